@@ -1,0 +1,3 @@
+//! The `outer-rac` command.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! Named and random graphs, and the special drawings of the paper.

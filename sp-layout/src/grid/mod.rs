@@ -1,0 +1,1 @@
+//! Drawings on a polynomial grid.

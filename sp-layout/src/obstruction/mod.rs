@@ -1,0 +1,1 @@
+//! Subgraphs that rule a drawing out.
