@@ -1,6 +1,9 @@
 //! The exact drawing that engines produce and everything else consumes.
 
 use dashu_int::IBig;
+use petgraph::visit::{EdgeRef, IntoEdgeReferences, IntoNodeIdentifiers, NodeIndexable};
+
+use crate::RationalPoint;
 
 /// A straight-line drawing with integer coordinates; y points up.
 ///
@@ -8,13 +11,13 @@ use dashu_int::IBig;
 /// anything.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Drawing {
-    points: Points,
+    pub(crate) points: Points,
     edges: Vec<[u32; 2]>,
 }
 
 /// `Big` only when some coordinate needs it, so that equal drawings compare equal.
 #[derive(Clone, Debug, PartialEq, Eq)]
-enum Points {
+pub(crate) enum Points {
     Small(Vec<[i64; 2]>),
     Big(Vec<[IBig; 2]>),
 }
@@ -31,9 +34,18 @@ pub enum DrawingError {
         /// The end without a point.
         vertex: u32,
     },
+    /// There are more than [`Drawing::MAX_SIZE`] vertices or edges.
+    #[error(
+        "a drawing holds at most {} vertices and as many edges; split it",
+        Drawing::MAX_SIZE
+    )]
+    TooLarge,
 }
 
 impl Drawing {
+    /// The most vertices, and the most edges, that a drawing can have.
+    pub const MAX_SIZE: usize = 1 << 29;
+
     /// A drawing with coordinates of any size.
     pub fn new<C: Into<IBig>>(
         points: impl IntoIterator<Item = [C; 2]>,
@@ -52,9 +64,47 @@ impl Drawing {
         Self::checked(Points::Small(points), edges)
     }
 
+    /// A drawing of a petgraph graph, with each node at `point(node)`.
+    ///
+    /// Vertex `i` is the `i`-th of `graph.node_identifiers()`, and edge `i` the `i`-th of
+    /// `graph.edge_references()`. Directions are ignored; loops and repeated edges are kept, and
+    /// are faults.
+    ///
+    /// ```
+    /// use petgraph::graph::UnGraph;
+    /// use rac_verify::{Drawing, verify};
+    ///
+    /// let mut graph = UnGraph::<[i32; 2], ()>::default();
+    /// let [a, b, c, d] = [[0, 0], [2, 2], [0, 2], [2, 0]].map(|p| graph.add_node(p));
+    /// graph.extend_with_edges([(a, b), (c, d)]);
+    /// let drawing = Drawing::from_graph(&graph, |node| graph[node])?;
+    /// assert_eq!(verify(&drawing).crossing_count(), 1);
+    /// # Ok::<(), rac_verify::DrawingError>(())
+    /// ```
+    pub fn from_graph<G, C>(
+        graph: G,
+        point: impl FnMut(G::NodeId) -> [C; 2],
+    ) -> Result<Self, DrawingError>
+    where
+        G: IntoNodeIdentifiers + IntoEdgeReferences + NodeIndexable,
+        C: Into<IBig>,
+    {
+        // A stable or filtered graph has holes among its indices.
+        let mut vertex_of = vec![u32::MAX; graph.node_bound()];
+        for (vertex, node) in graph.node_identifiers().enumerate() {
+            vertex_of[graph.to_index(node)] = vertex as u32;
+        }
+        let ends = |e: G::EdgeRef| [e.source(), e.target()].map(|v| vertex_of[graph.to_index(v)]);
+        let edges = graph.edge_references().map(ends).collect();
+        Self::new(graph.node_identifiers().map(point), edges)
+    }
+
     fn checked(points: Points, edges: Vec<[u32; 2]>) -> Result<Self, DrawingError> {
         let drawing = Self { points, edges };
         let n = drawing.vertex_count();
+        if n.max(drawing.edges.len()) > Self::MAX_SIZE {
+            return Err(DrawingError::TooLarge);
+        }
         for (edge, ends) in drawing.edges.iter().enumerate() {
             if let Some(&vertex) = ends.iter().find(|&&v| v as usize >= n) {
                 return Err(DrawingError::MissingPoint { edge, vertex });
@@ -98,5 +148,14 @@ impl Drawing {
             Points::Small(points) => Some(points),
             Points::Big(_) => None,
         }
+    }
+
+    /// Where the lines through two edges meet; `None` if they are parallel or either has no length.
+    ///
+    /// # Panics
+    /// If the drawing has no such edges.
+    pub fn crossing_point(&self, edges: [u32; 2]) -> Option<RationalPoint> {
+        let [a, b] = edges.map(|edge| self.edges[edge as usize].map(|v| self.point(v)));
+        RationalPoint::meeting(a, b)
     }
 }

@@ -2,7 +2,16 @@
 
 mod certificate;
 mod drawing;
+mod fault;
+mod geometry;
+mod report;
+mod sweep;
+mod verify;
 
 pub use certificate::{Certificate, Reason};
 pub use dashu_int::IBig;
 pub use drawing::{Drawing, DrawingError};
+pub use fault::{Edge, Fault, FaultKind};
+pub use geometry::RationalPoint;
+pub use report::{Options, Report};
+pub use verify::{verify, verify_with};

@@ -1,0 +1,6 @@
+//! Tests of the crate's public interface.
+
+mod faults;
+mod oracle;
+mod random_drawings;
+mod sketch;
