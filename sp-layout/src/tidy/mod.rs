@@ -1,1 +1,108 @@
-//! Drawings that people can read.
+//! Drawings that people can read: even edge lengths and room round every vertex, with crossings
+//! that are still exactly right angles.
+//!
+//! Each component gets a first layout with the right crossings, which an optimiser improves
+//! without ever moving a vertex through an edge. The components are then packed, rounded to
+//! integers and verified exactly. A graph gets the same drawing on every run and machine.
+
+mod clearance;
+mod descent;
+mod energy;
+mod memory;
+mod page;
+mod phases;
+mod plan;
+mod snap;
+mod space;
+mod system;
+
+pub use clearance::clearance;
+use phases::Method;
+use plan::Component;
+use rac_verify::Drawing;
+use space::Point;
+
+use crate::{Embedding, Graph};
+
+/// The most vertices for which the automatic choice of engine is this one.
+pub const AUTO_MAX_VERTICES: usize = 10_000;
+
+/// The most vertices that this engine accepts.
+pub const MAX_VERTICES: usize = 100_000;
+
+pub(crate) fn knob(name: &str, default: f64) -> f64 {
+    static K: std::sync::LazyLock<Vec<(String, f64)>> = std::sync::LazyLock::new(|| {
+        std::env::vars()
+            .filter_map(|(k, v)| Some((k.strip_prefix("K_")?.to_owned(), v.parse().ok()?)))
+            .collect()
+    });
+    K.iter().find(|e| e.0 == name).map_or(default, |e| e.1)
+}
+
+/// A verified drawing with the embedding's crossings, or `None` if none was found.
+///
+/// `axis_start` is a drawing of the same embedding whose crossed edges have slopes ±1; if it is
+/// given, the result has those slopes too. `progress` is told the share of the work done.
+pub(crate) fn draw(
+    graph: &Graph,
+    embedding: &Embedding,
+    axis_start: Option<&Drawing>,
+    progress: &dyn Fn(f64),
+) -> Option<Drawing> {
+    // A second attempt starts over, but a progress bar should not.
+    let reached = std::cell::Cell::new(0.0_f64);
+    let progress = |share: f64| {
+        reached.set(reached.get().max(share.min(1.0)));
+        progress(reached.get());
+    };
+    let components = Component::split(graph, embedding);
+    let attempt = |method: &dyn Fn(&Component) -> Method| {
+        let targets = lay_out_all(&components, embedding, method, &progress)?;
+        snap::to_drawing(graph, embedding, &targets, axis_start.is_some())
+    };
+    let drawing = match axis_start {
+        None => attempt(&|_| Method::Free),
+        Some(start) => attempt(&|_| Method::TurnKites)
+            .filter(|_| knob("KEEP", 0.0) == 0.0)
+            .or_else(|| {
+                if knob("TRACE", 0.0) < 0.0 {
+                    eprintln!("fallback");
+                }
+                let points = clearance::float_points(start);
+                attempt(&|component| {
+                    let vertices = &embedding.order()[component.first_rank..][..component.size];
+                    match component.kites.is_empty() {
+                        true => Method::Free,
+                        false => Method::KeepSlopes(
+                            vertices.iter().map(|&v| points[v as usize]).collect(),
+                        ),
+                    }
+                })
+            }),
+    };
+    progress(1.0);
+    drawing
+}
+
+/// Every vertex's place on the page, in edge lengths.
+fn lay_out_all(
+    components: &[Component],
+    embedding: &Embedding,
+    method: &dyn Fn(&Component) -> Method,
+    progress: &dyn Fn(f64),
+) -> Option<Vec<Point>> {
+    let order = embedding.order();
+    let lay_out = |component: &Component| {
+        let done = |share| component.first_rank as f64 + share * component.size as f64;
+        phases::lay_out(component, method(component), &|share| {
+            progress(done(share) / order.len() as f64)
+        })
+    };
+    let mut layouts: Vec<_> = components.iter().map(lay_out).collect::<Option<_>>()?;
+    page::pack(&mut layouts);
+    let mut points = vec![Point::ZERO; order.len()];
+    for (&v, &point) in order.iter().zip(layouts.iter().flatten()) {
+        points[v as usize] = point;
+    }
+    Some(points)
+}

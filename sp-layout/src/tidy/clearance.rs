@@ -1,0 +1,81 @@
+//! How much room a drawing leaves round its vertices.
+
+use std::cell::Cell;
+
+use dashu_int::ops::{BitTest, UnsignedAbs};
+use rac_verify::Drawing;
+
+use super::space::{Point, Segment, Tree};
+
+/// The least distance from a vertex to an edge that it is not on, in median edge lengths.
+///
+/// A path or a square has clearance 1, and K4 drawn as a square 0.71. The figure is computed in
+/// floating point, for any drawing. It is `None` if no edge has a vertex off it, or if the median
+/// edge has no length.
+///
+/// ```
+/// use rac_verify::Drawing;
+///
+/// let bend = Drawing::from_i64(vec![[0, 0], [4, 0], [4, 1]], vec![[0, 1], [1, 2]])?;
+/// assert_eq!(sp_layout::tidy::clearance(&bend), Some(1.0 / 2.5));
+/// # Ok::<(), rac_verify::DrawingError>(())
+/// ```
+pub fn clearance(drawing: &Drawing) -> Option<f64> {
+    let points = float_points(drawing);
+    let edges: Vec<[usize; 2]> = drawing
+        .edges()
+        .iter()
+        .map(|e| e.map(|v| v as usize))
+        .collect();
+    let gap = least_gap(&Tree::new(&points), &points, &edges)?;
+    let median = median_length(&points, &edges);
+    (median > 0.0).then(|| gap / median)
+}
+
+/// The drawing's points, shifted to the origin and, if they are huge, scaled down.
+pub(super) fn float_points(drawing: &Drawing) -> Vec<Point> {
+    let Some([x0, y0]) = drawing.points().next() else {
+        return Vec::new();
+    };
+    let shifted = || drawing.points().map(|[x, y]| [x - &x0, y - &y0]);
+    let bits = shifted()
+        .flatten()
+        .map(|c| c.unsigned_abs().bit_len())
+        .max();
+    // Squares of the coordinates must stay finite.
+    let excess = bits.unwrap_or(0).saturating_sub(500);
+    let floats = shifted().map(|point| point.map(|c| (c >> excess).to_f64().value()));
+    floats.map(|[x, y]| Point::new(x, y)).collect()
+}
+
+/// The median length of `edges`, of which there is at least one.
+pub(super) fn median_length(points: &[Point], edges: &[[usize; 2]]) -> f64 {
+    let mut lengths: Vec<f64> = edges
+        .iter()
+        .map(|&[a, b]| (points[a] - points[b]).length())
+        .collect();
+    lengths.sort_unstable_by(f64::total_cmp);
+    (lengths[(lengths.len() - 1) / 2] + lengths[lengths.len() / 2]) / 2.0
+}
+
+/// The least distance from a vertex to an edge that it is not on.
+pub(super) fn least_gap(tree: &Tree, points: &[Point], edges: &[[usize; 2]]) -> Option<f64> {
+    let bounds = tree.bounds(points);
+    let least = Cell::new(f64::INFINITY);
+    for &[a, b] in edges {
+        let segment = Segment::new(points[a], points[b]);
+        tree.search(
+            |node| least.get() > 0.0 && segment.may_be_within(least.get(), bounds[node]),
+            |v| {
+                if v != a && v != b {
+                    least.set(
+                        least
+                            .get()
+                            .min(points[v].foot_on(points[a], points[b]).1.length()),
+                    );
+                }
+            },
+        );
+    }
+    Some(least.get()).filter(|gap| gap.is_finite())
+}

@@ -1,0 +1,90 @@
+//! Turns each component to lie level, and packs the components side by side.
+
+use std::f64::consts::FRAC_PI_2;
+
+use super::space::{Bounds, Point};
+
+/// The space between components, in edge lengths.
+const GAP: f64 = 1.25;
+/// The page's width over its height.
+const PAGE: f64 = 1.5;
+
+/// Turns a layout so that it fills a landscape page well and many edges are level or upright.
+pub fn turn(points: &mut [Point], edges: &[[usize; 2]]) {
+    let directions: Vec<Point> = edges
+        .iter()
+        .map(|&[a, b]| (points[b] - points[a]).unit())
+        .collect();
+    let score = |axis: Point| {
+        let half = Bounds::of(points.iter().map(|p| p.seen_along(axis))).half;
+        let (long, short) = (half.x.max(half.y) + 0.5, half.x.min(half.y) + 0.5);
+        let square = |d: &&Point| (d.dot(axis) * d.cross(axis)).abs() < 0.01;
+        let aligned = directions.iter().filter(square).count() as f64 / edges.len() as f64;
+        (1.0 + aligned) / (short * long.sqrt())
+    };
+    let along_edges = directions.iter().copied().step_by(edges.len() / 64 + 1);
+    let all_round = (0..18).map(|i| Point::at_angle(FRAC_PI_2 * f64::from(i) / 18.0));
+    let candidates = along_edges.chain(all_round).map(|axis| (score(axis), axis));
+    let best = candidates.reduce(|best, next| if next.0 > best.0 * 1.001 { next } else { best });
+    if let Some((_, axis)) = best.filter(|_| !edges.is_empty()) {
+        points.iter_mut().for_each(|p| *p = p.seen_along(axis));
+    }
+}
+
+/// Turns a layout by quarter turns, which keep slopes of ±1, to be wide and heavy at the bottom.
+pub fn lay_flat(points: &mut [Point]) {
+    let half = Bounds::of(points.iter().copied()).half;
+    if half.y > half.x * 1.01 {
+        points.iter_mut().for_each(|p| *p = p.left());
+    }
+    let middle = Bounds::of(points.iter().copied()).centre.y;
+    if points.iter().map(|p| p.y - middle).sum::<f64>() > 0.0 {
+        points.iter_mut().for_each(|p| *p = -*p);
+    }
+}
+
+/// Shifts the layouts into rows, the tallest first, in the shape of a page.
+pub fn pack(layouts: &mut [Vec<Point>]) {
+    let boxes: Vec<Bounds> = layouts
+        .iter()
+        .map(|l| Bounds::of(l.iter().copied()))
+        .collect();
+    let sizes: Vec<Point> = boxes
+        .iter()
+        .map(|b| b.half * 2.0 + Point::new(GAP, GAP))
+        .collect();
+    let mut order: Vec<usize> = (0..layouts.len()).collect();
+    order.sort_by(|&a, &b| {
+        sizes[b]
+            .y
+            .total_cmp(&sizes[a].y)
+            .then(sizes[b].x.total_cmp(&sizes[a].x))
+    });
+
+    let area: f64 = sizes.iter().map(|size| size.x * size.y).sum();
+    let widest = sizes.iter().map(|size| size.x).fold(0.0, f64::max);
+    let widths = (0..8).map(|i| ((area * PAGE).sqrt() * (1.0 + 0.1 * f64::from(i))).max(widest));
+    let packings = widths.map(|width| rows(&order, &sizes, width));
+    let Some((_, centres)) = packings.min_by(|a, b| a.0.total_cmp(&b.0)) else {
+        return;
+    };
+    for ((layout, bounds), centre) in layouts.iter_mut().zip(boxes).zip(centres) {
+        layout.iter_mut().for_each(|p| *p += centre - bounds.centre);
+    }
+}
+
+/// The width of the page that rows of at most `width` need, and the centre of each box.
+fn rows(order: &[usize], sizes: &[Point], width: f64) -> (f64, Vec<Point>) {
+    let mut centres = vec![Point::ZERO; sizes.len()];
+    let (mut x, mut top, mut row_height, mut used) = (0.0, 0.0, 0.0_f64, 0.0_f64);
+    for &i in order {
+        if x + sizes[i].x > width {
+            (x, top, row_height) = (0.0, top + row_height, 0.0);
+        }
+        row_height = row_height.max(sizes[i].y);
+        centres[i] = Point::new(x + sizes[i].x / 2.0, -top - row_height / 2.0);
+        x += sizes[i].x;
+        used = used.max(x);
+    }
+    (used.max((top + row_height) * PAGE), centres)
+}

@@ -1,0 +1,10 @@
+//! All that comes before the optimiser: components, their faces, and a first layout.
+
+mod arrange;
+mod component;
+mod frame;
+mod start;
+
+pub use component::{Component, sorted};
+pub use frame::Frame;
+pub use start::pegged_layout;

@@ -1,0 +1,31 @@
+//! The first layout: it has the right crossings, though not yet at right angles.
+//!
+//! Each step of the outline gets a peg on a circle, and a weak spring ties the vertex to it.
+//! With the frame's sides as springs too, the resting state is a Tutte drawing: it is planar and
+//! its faces are convex, so each kite's diagonals cross. A path comes out straight, a ring round
+//! and a tree radial, and as every vertex has a peg, no part shrinks exponentially.
+
+use std::f64::consts::TAU;
+
+use super::{Frame, arrange::arrange};
+use crate::tidy::{space::Point, system::System};
+
+pub fn pegged_layout(size: usize, frame: &Frame) -> Option<Vec<Point>> {
+    let outline = arrange(size, &frame.outline);
+    let steps = outline.len() as f64;
+    let radius = steps * crate::tidy::knob("RAD", 0.3);
+    let peg_stiffness = crate::tidy::knob("PEG", 1.0) / radius;
+
+    let mut system = System::new(size);
+    let mut points = vec![Point::ZERO; size];
+    for (i, &v) in outline.iter().enumerate() {
+        system.add_anchor(v, peg_stiffness);
+        points[v] += Point::at_angle(TAU * i as f64 / steps) * (radius * peg_stiffness);
+    }
+    for &side in &frame.sides {
+        system.add_tie(side, Point::ZERO, 1.0, 1.0);
+    }
+    system.factor()?;
+    system.solve(&mut points)?;
+    Some(points)
+}

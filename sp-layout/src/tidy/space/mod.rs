@@ -1,0 +1,11 @@
+//! Floating-point geometry: points, the spatial index, and collisions.
+
+mod bounds;
+mod collision;
+mod point;
+mod tree;
+
+pub use bounds::Bounds;
+pub use collision::collisions;
+pub use point::{Point, add_scaled, inner};
+pub use tree::{Near, Segment, Tree};
