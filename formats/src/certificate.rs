@@ -1,0 +1,164 @@
+//! Certificates as `outer-rac classify --json` saves them: a reason, and edges by id.
+
+use std::io::{self, Read, Write};
+
+use rac_verify::{Certificate, Reason};
+
+use crate::{
+    ErrorKind, Graph, ReadError,
+    error::{malformed, quoted},
+    input::{Source, decode, is_json_lines},
+    model::Interner,
+    read::json::{Name, Scanner},
+    write_json_id,
+};
+
+const REASONS: [(Reason, &str); 4] = [
+    (Reason::Nonplanar, "nonplanar"),
+    (Reason::Density, "density"),
+    (Reason::K25, "k25"),
+    (Reason::Octahedron, "octahedron"),
+];
+
+/// A certificate that names its vertices, and is not yet tied to a graph.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct SavedCertificate {
+    /// What the edges are said to form.
+    pub reason: Reason,
+    /// The edges, as pairs of ids.
+    pub edges: Vec<[String; 2]>,
+}
+
+impl SavedCertificate {
+    /// The same claim about the vertices of `graph`, for `rac_verify` to check. Fails only if
+    /// the graph lacks one of the ids.
+    pub fn resolve(&self, graph: &Graph) -> Result<Certificate, ReadError> {
+        let (mut ids, mut digits) = (Interner::new(graph.vertex_count()), itoa::Buffer::new());
+        for vertex in graph.vertices() {
+            ids.intern(graph.id_in(vertex, &mut digits));
+        }
+        let find = |id: &str| {
+            ids.find(id).ok_or_else(|| {
+                let message = format!("the certificate names {}, which is no vertex", quoted(id));
+                let remedy = "give the graph that the certificate was made for";
+                ReadError::new(ErrorKind::Malformed, message, remedy)
+            })
+        };
+        let edges = self.edges.iter().map(|[a, b]| Ok([find(a)?, find(b)?]));
+        Ok(Certificate::new(
+            self.reason,
+            edges.collect::<Result<_, ReadError>>()?,
+        ))
+    }
+}
+
+/// Writes `"reason":"k25","certificate":{"edges":[["a","b"]]}`, as fields of the caller's object.
+///
+/// # Panics
+/// If the certificate has a vertex that `graph` lacks.
+pub fn write_certificate(
+    out: &mut impl Write,
+    graph: &Graph,
+    certificate: &Certificate,
+) -> io::Result<()> {
+    let known = REASONS.iter().find(|known| known.0 == certificate.reason);
+    let (_, reason) = known.ok_or_else(|| io::Error::other("this reason has no name in JSON"))?;
+    out.write_all(b"\"reason\":\"")?;
+    out.write_all(reason.as_bytes())?;
+    out.write_all(b"\",\"certificate\":{\"edges\":[")?;
+    for (index, &[a, b]) in certificate.edges.iter().enumerate() {
+        out.write_all(if index == 0 { b"[" } else { b",[" })?;
+        write_json_id(out, graph, a)?;
+        out.write_all(b",")?;
+        write_json_id(out, graph, b)?;
+        out.write_all(b"]")?;
+    }
+    out.write_all(b"]}")
+}
+
+type Saved = Result<Option<SavedCertificate>, ReadError>;
+
+/// Reads saved verdicts as they arrive: a certificate for each `no`, and `None` for any other.
+pub fn read_certificates<R: Read>(
+    input: R,
+) -> Result<impl Iterator<Item = Result<Option<SavedCertificate>, ReadError>>, ReadError> {
+    let mut source = Source::new(input, None)?;
+    let whole = match is_json_lines(source.head()?) {
+        true => Vec::new(),
+        false => verdicts(&source.rest()?, 1),
+    };
+    let batches = std::iter::from_fn(move || source.lines().transpose());
+    Ok(whole.into_iter().chain(batches.flat_map(|batch| {
+        match batch {
+            Ok((text, first)) => (text.split(|&byte| byte == b'\n').zip(first..))
+                .flat_map(|(line, number)| verdicts(line, number))
+                .collect(),
+            Err(error) => vec![Err(error)],
+        }
+    })))
+}
+
+/// The verdicts in `bytes`, up to and including the first error.
+fn verdicts(bytes: &[u8], first_line: u64) -> Vec<Saved> {
+    let text = match decode(bytes) {
+        Ok((text, _)) => text,
+        Err(error) => return vec![Err(error.locate(bytes, first_line))],
+    };
+    let (mut scanner, mut all) = (Scanner::new(&text), Vec::new());
+    while scanner.peek().is_some() && all.last().is_none_or(Saved::is_ok) {
+        all.push(verdict(&mut scanner).map_err(|error| error.locate(text.as_bytes(), first_line)));
+    }
+    all
+}
+
+fn verdict(scanner: &mut Scanner<'_>) -> Saved {
+    let start = scanner.offset();
+    let (mut verdict, mut reason, mut edges) = (None, None, None);
+    scanner.object(|scanner, key| {
+        match (key, scanner.peek()) {
+            ("verdict", _) => verdict = Some(scanner.scalar()?),
+            ("reason", Some(b'"')) => reason = Some((scanner.offset(), scanner.scalar()?)),
+            ("certificate", Some(b'{')) => scanner.object(|scanner, key| match key {
+                "edges" => named_edges(scanner).map(|list| edges = Some(list)),
+                _ => scanner.skip().map(drop),
+            })?,
+            _ => drop(scanner.skip()?),
+        }
+        Ok(())
+    })?;
+    let remedy = "give what `outer-rac classify --json` wrote";
+    match (verdict.as_deref(), reason, edges) {
+        (Some("yes" | "unknown"), _, None) => Ok(None),
+        (Some("no") | None, Some((at, name)), Some(edges)) => {
+            let unknown = || malformed(at, format!("{} is no known reason", quoted(&name)), remedy);
+            let &(reason, _) = REASONS
+                .iter()
+                .find(|known| known.1 == name)
+                .ok_or_else(unknown)?;
+            Ok(Some(SavedCertificate { reason, edges }))
+        }
+        _ => {
+            let message = "expected the verdict \"no\" with a \"reason\" and a \"certificate\"";
+            Err(malformed(start, message, remedy))
+        }
+    }
+}
+
+fn named_edges(scanner: &mut Scanner<'_>) -> Result<Vec<[String; 2]>, ReadError> {
+    let mut edges = Vec::new();
+    scanner.array(|scanner| {
+        let (at, mut ends) = (scanner.offset(), Vec::new());
+        scanner.array(|scanner| Name::read(scanner).map(|id| ends.push(id.text.into_owned())))?;
+        let unpaired = |_| {
+            malformed(
+                at,
+                "this edge does not have two ends",
+                "write [\"a\",\"b\"]",
+            )
+        };
+        edges.push(ends.try_into().map_err(unpaired)?);
+        Ok(())
+    })?;
+    Ok(edges)
+}

@@ -1,0 +1,58 @@
+//! To and from petgraph.
+
+use std::fmt::Display;
+
+use petgraph::{
+    graph::UnGraph,
+    visit::{EdgeRef, GraphProp, IntoEdgeReferences, IntoNodeReferences, NodeIndexable, NodeRef},
+};
+
+use super::{Graph, GraphError};
+
+impl Graph {
+    /// Copies any petgraph graph, taking each vertex's id from `id`.
+    ///
+    /// ```
+    /// use outer_rac_formats::Graph;
+    /// use petgraph::graphmap::UnGraphMap;
+    ///
+    /// let roads = UnGraphMap::<_, ()>::from_edges([("Ulm", "Bonn"), ("Bonn", "Kiel")]);
+    /// let graph = Graph::from_petgraph(&roads, |(name, _)| name)?;
+    /// assert_eq!(graph.id(2), "Kiel");
+    /// assert_eq!(graph.to_petgraph().edge_count(), 2);
+    /// # Ok::<(), outer_rac_formats::GraphError>(())
+    /// ```
+    pub fn from_petgraph<G, S>(
+        source: G,
+        mut id: impl FnMut(G::NodeRef) -> S,
+    ) -> Result<Self, GraphError>
+    where
+        G: IntoNodeReferences + IntoEdgeReferences + NodeIndexable + GraphProp,
+        S: Display,
+    {
+        // Stable graphs have gaps in their indices.
+        let mut vertex_at = vec![u32::MAX; source.node_bound()];
+        for (vertex, node) in (0..).zip(source.node_references()) {
+            vertex_at[source.to_index(node.id())] = vertex;
+        }
+        let edges: Vec<[u32; 2]> = source
+            .edge_references()
+            .map(|edge| [edge.source(), edge.target()].map(|end| vertex_at[source.to_index(end)]))
+            .collect();
+        let directions = if source.is_directed() { edges.len() } else { 0 };
+        let ids = source.node_references().map(|node| id(node).to_string());
+        let mut graph = Self::named(ids, edges)?;
+        graph.dropped.directions = directions as u64;
+        Ok(graph)
+    }
+
+    /// A petgraph graph with the same indices, whose node weights are the ids.
+    pub fn to_petgraph(&self) -> UnGraph<String, ()> {
+        let mut graph = UnGraph::with_capacity(self.vertex_count, self.edges.len());
+        for vertex in self.vertices() {
+            graph.add_node(self.id(vertex).into_owned());
+        }
+        graph.extend_with_edges(self.edges.iter().map(|&[a, b]| (a, b)));
+        graph
+    }
+}

@@ -1,0 +1,3 @@
+pub(crate) fn starts_a_graph(_: &str) -> bool {
+    false
+}

@@ -1,0 +1,79 @@
+//! One parser for each format. They see UTF-8 with `\n` line endings, and blame byte offsets.
+
+pub(crate) mod dot;
+pub(crate) mod gml;
+pub(crate) mod graph6;
+pub(crate) mod json;
+pub(crate) mod table;
+
+use std::cell::Cell;
+
+use crate::{
+    Format, Graph, ReadOptions,
+    error::{Result, count_lines},
+    limits,
+};
+
+/// A text, and what its graphs share.
+pub(crate) struct Context<'a> {
+    pub text: &'a str,
+    pub options: &'a ReadOptions,
+    /// The bytes that coordinates may still fill.
+    pub coordinate_budget: Cell<usize>,
+    /// The size of the array that may index numeric ids. The first graph takes it, so that many
+    /// small graphs in a large file do not each pay for one.
+    pub number_bound: Cell<usize>,
+    /// An offset and its line, from which the next line is counted.
+    known_line: Cell<(usize, u64)>,
+}
+
+impl<'a> Context<'a> {
+    pub fn new(text: &'a str, first_line: u64, options: &'a ReadOptions) -> Self {
+        let in_proportion = text.len().saturating_mul(limits::COORDINATE_RATIO);
+        Self {
+            text,
+            options,
+            coordinate_budget: in_proportion
+                .saturating_add(limits::COORDINATE_ALLOWANCE)
+                .into(),
+            number_bound: (text.len() / 4).into(),
+            known_line: (0, first_line).into(),
+        }
+    }
+
+    pub fn line_of(&self, offset: usize) -> u64 {
+        let ((known, line), bytes) = (self.known_line.get(), self.text.as_bytes());
+        let line = match known <= offset {
+            true => line + count_lines(&bytes[known..offset]),
+            false => line - count_lines(&bytes[offset..known]),
+        };
+        self.known_line.set((offset, line));
+        line
+    }
+}
+
+/// The graphs of `text`, followed by the error that stopped the parser, if any. The first graph
+/// gets `note`.
+pub(crate) fn parse(
+    text: &str,
+    first_line: u64,
+    format: Format,
+    options: &ReadOptions,
+    note: Option<String>,
+) -> Vec<Result<Graph>> {
+    let context = &Context::new(text, first_line, options);
+    let mut graphs = Vec::new();
+    let single = match format {
+        Format::Json | Format::Contest => json::read(context, &mut graphs).map(|()| None),
+        _ => table::read(context).map(Some),
+    };
+    graphs.extend(
+        single
+            .map_err(|error| error.locate(text.as_bytes(), first_line))
+            .transpose(),
+    );
+    if let Some(Ok(first)) = graphs.first_mut() {
+        first.notes.extend(note);
+    }
+    graphs
+}
