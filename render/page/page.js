@@ -1,0 +1,268 @@
+/**
+ * @typedef {object} Graph
+ * @property {string[]} names
+ * @property {number[]} points x and y of each vertex in turn
+ * @property {number[]} edges the two ends of each edge in turn
+ * @property {number[]} labelled the vertex of each line of label text
+ */
+/** @typedef {{x: number, y: number}} Point */
+
+/** Past this many pixels to a unit, zooming spreads the drawing but leaves dots, lines and text alone. */
+const LARGEST_INK = 1.6;
+/** Browsers keep SVG coordinates in single precision, which ends about here. */
+const DEEPEST_ZOOM = 5000;
+const ZOOM_STEP = 1.4;
+/** In pixels: an arrow key's step, how near a click must be to a vertex, and how far it may slip. */
+const PAN_STEP = 60;
+const REACH = 20;
+const SLIP = 5;
+const NEIGHBOURS_LISTED = 30;
+
+/**
+ * @template {Element} T
+ * @param {string} selector
+ * @param {new () => T} type
+ * @returns {T}
+ */
+function element(selector, type) {
+  const found = document.querySelector(selector);
+  if (!(found instanceof type)) throw new Error(`the page lacks ${selector}`);
+  return found;
+}
+
+const stage = element("#stage", HTMLElement);
+const svg = element("#stage svg", SVGSVGElement);
+const finder = element("#find", HTMLInputElement);
+const statusLine = element("#status", HTMLElement);
+/** @type {Graph} */
+const graph = JSON.parse(element("#graph", HTMLScriptElement).text);
+const untouched = svg.cloneNode(true);
+const summary = statusLine.textContent;
+const { x: left, y: top, width, height } = svg.viewBox.baseVal;
+
+/** @param {number} vertex @returns {Point} */
+const pointOf = (vertex) => ({ x: graph.points[2 * vertex], y: graph.points[2 * vertex + 1] });
+/** @param {Point} a @param {Point} b */
+const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
+
+// The view
+
+/** The point in the middle of the stage, and pixels to a unit. */
+const view = { x: 0, y: 0, scale: 1 };
+const fittingScale = () => Math.min(stage.clientWidth / width, stage.clientHeight / height, 2 * LARGEST_INK) || 1;
+
+/** Makes an element shrink toward `origin`. @param {SVGElement} shape @param {Point} origin */
+function pin(shape, origin) {
+  shape.classList.add("pinned");
+  shape.style.transformOrigin = `${origin.x}px ${origin.y}px`;
+}
+
+for (const dot of svg.querySelectorAll("circle")) pin(dot, { x: dot.cx.baseVal.value, y: dot.cy.baseVal.value });
+for (const mark of svg.querySelectorAll("polygon")) if (mark.closest(".right-angles")) pin(mark, mark.points[0]);
+for (const line of svg.querySelectorAll("line")) {
+  if (line.closest(".leaders")) pin(line, { x: line.x1.baseVal.value, y: line.y1.baseVal.value });
+}
+[...svg.querySelectorAll("text")].slice(0, graph.labelled.length).forEach((text, i) => {
+  pin(text, pointOf(graph.labelled[i]));
+});
+const strokedLayers = [...svg.querySelectorAll("g")].filter((layer) => !layer.querySelector(".pinned"));
+
+function show() {
+  const [w, h] = [stage.clientWidth / view.scale, stage.clientHeight / view.scale];
+  svg.setAttribute("viewBox", `${view.x - w / 2} ${view.y - h / 2} ${w} ${h}`);
+  const shrink = Math.min(1, Math.max(LARGEST_INK, fittingScale()) / view.scale);
+  svg.style.setProperty("--shrink", `${shrink}`);
+  svg.classList.toggle("close-up", shrink < 1);
+  for (const layer of strokedLayers) {
+    for (const property of ["stroke-width", "stroke-dasharray"]) {
+      const lengths = layer.getAttribute(property)?.split(" ") ?? [];
+      layer.style.setProperty(property, lengths.map((length) => Number(length) * shrink).join(" "));
+    }
+  }
+}
+
+function fit() {
+  Object.assign(view, { x: left + width / 2, y: top + height / 2, scale: fittingScale() });
+  show();
+}
+
+/** @param {number} dx @param {number} dy in pixels */
+function pan(dx, dy) {
+  view.x -= dx / view.scale;
+  view.y -= dy / view.scale;
+  show();
+}
+
+/** @param {Point} pixel in the window @returns {Point} in the drawing */
+function under(pixel) {
+  const box = stage.getBoundingClientRect();
+  return {
+    x: view.x + (pixel.x - box.left - box.width / 2) / view.scale,
+    y: view.y + (pixel.y - box.top - box.height / 2) / view.scale,
+  };
+}
+
+/** @param {number} factor @param {Point} fixed the point of the drawing that stays in place */
+function zoom(factor, fixed = view) {
+  const scale = Math.min(Math.max(view.scale * factor, fittingScale() / 4), fittingScale() * DEEPEST_ZOOM);
+  const kept = view.scale / scale;
+  Object.assign(view, { x: fixed.x + (view.x - fixed.x) * kept, y: fixed.y + (view.y - fixed.y) * kept, scale });
+  show();
+}
+
+// The selected vertex
+
+const highlight = svg.appendChild(document.createElementNS("http://www.w3.org/2000/svg", "g"));
+highlight.id = "highlight";
+
+/** @param {string} data @param {number} pixels the width of the stroke */
+function highlightPath(data, pixels) {
+  const path = highlight.appendChild(document.createElementNS("http://www.w3.org/2000/svg", "path"));
+  path.setAttribute("d", data);
+  path.setAttribute("stroke-width", `${pixels}`);
+}
+
+/** @param {string | null} message */
+function deselect(message = summary) {
+  highlight.replaceChildren();
+  svg.classList.remove("selecting");
+  statusLine.textContent = message;
+}
+
+/** @param {number} vertex @param {string} prefix for the status line */
+function select(vertex, prefix = "") {
+  // Flipping the lowest bit of an index into `edges` gives the edge's other end.
+  const neighbours = graph.edges.filter((_, i) => graph.edges[i ^ 1] === vertex);
+  const listed = neighbours.slice(0, NEIGHBOURS_LISTED).map((other) => graph.names[other]);
+  if (neighbours.length > listed.length) listed.push("…");
+  const count = `${neighbours.length} ${neighbours.length === 1 ? "edge" : "edges"}`;
+  deselect(`${prefix}${graph.names[vertex]}: ${[count, ...(listed.length ? [listed.join(", ")] : [])].join(", to ")}`);
+  svg.classList.add("selecting");
+  const { x, y } = pointOf(vertex);
+  const ends = neighbours.map(pointOf);
+  highlightPath(ends.map((end) => `M${x} ${y}L${end.x} ${end.y}`).join(""), 3);
+  // A stroke of no length is a dot whose size does not change with the zoom.
+  highlightPath(ends.map((end) => `M${end.x} ${end.y}h0`).join(""), 10);
+  highlightPath(`M${x} ${y}h0`, 17);
+}
+
+/** @param {Point} pixel */
+function selectAt(pixel) {
+  const target = under(pixel);
+  let [nearest, least] = [-1, REACH / view.scale];
+  for (let vertex = 0; vertex < graph.names.length; vertex++) {
+    const gap = distance(pointOf(vertex), target);
+    if (gap < least) [nearest, least] = [vertex, gap];
+  }
+  if (nearest < 0) deselect();
+  else select(nearest);
+}
+
+// Search
+
+/** Ignores case, accents and line breaks. @param {string} text */
+const folded = (text) => text.normalize("NFKD").replace(/[\u0300-\u036f]/g, "").replace(/\s+/g, " ").trim().toLowerCase();
+/** @type {string[] | undefined} */
+let foldedNames;
+/** @type {number[]} */
+let matches = [];
+let current = 0;
+
+function search() {
+  const query = folded(finder.value);
+  const names = (foldedNames ??= graph.names.map(folded));
+  /** Exact names first, then those that start with the query. @param {number} vertex */
+  const rank = (vertex) =>
+    [graph.names[vertex] === finder.value, names[vertex] === query, names[vertex].startsWith(query), true].indexOf(true);
+  matches = query ? [...names.keys()].filter((v) => names[v].includes(query)).sort((u, v) => rank(u) - rank(v)) : [];
+  if (matches.length) goToMatch(0);
+  else deselect(query ? `No vertex matches “${finder.value}”` : summary);
+}
+
+/** @param {number} index */
+function goToMatch(index) {
+  current = (index + matches.length) % matches.length;
+  select(matches[current], matches.length > 1 ? `${current + 1} of ${matches.length} (Enter for the next) · ` : "");
+  const wholeAndLegible = view.scale <= fittingScale() && view.scale >= 1;
+  if (wholeAndLegible) fit();
+  else Object.assign(view, pointOf(matches[current]), { scale: Math.max(view.scale, 1) });
+  show();
+}
+
+function download() {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([new XMLSerializer().serializeToString(untouched)], { type: "image/svg+xml" }));
+  link.download = `${decodeURIComponent(location.pathname).match(/([^/]+)\.html?$/i)?.[1] ?? "drawing"}.svg`;
+  link.click();
+}
+
+// Input
+
+/** The mouse or the fingers that are down. @type {Map<number, Point>} */
+const pointers = new Map();
+let travelled = 0;
+
+stage.addEventListener("pointerdown", (event) => {
+  if (event.button !== 0) return;
+  travelled = pointers.size ? Infinity : 0;
+  pointers.set(event.pointerId, { x: event.x, y: event.y });
+  stage.setPointerCapture(event.pointerId);
+});
+stage.addEventListener("pointermove", (event) => {
+  const before = pointers.get(event.pointerId);
+  if (!before) return;
+  const other = [...pointers.values()].find((pointer) => pointer !== before);
+  pointers.set(event.pointerId, { x: event.x, y: event.y });
+  travelled += distance(before, event);
+  // Of two fingers one moves at a time, so the other is the fixed point of the pinch.
+  if (other) zoom(Math.max(distance(event, other), 1) / Math.max(distance(before, other), 1), under(other));
+  else pan(event.x - before.x, event.y - before.y);
+});
+stage.addEventListener("pointerup", (event) => {
+  if (pointers.delete(event.pointerId) && travelled < SLIP) selectAt(event);
+});
+stage.addEventListener("pointercancel", (event) => pointers.delete(event.pointerId));
+stage.addEventListener(
+  "wheel",
+  (event) => {
+    event.preventDefault();
+    const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
+    // A pinch on a touchpad arrives as a wheel event with Ctrl, in much smaller steps.
+    zoom(Math.exp(-pixels / (event.ctrlKey ? 100 : 400)), under(event));
+  },
+  { passive: false },
+);
+
+/** @type {Record<string, () => void>} */
+const keys = {
+  ArrowLeft: () => pan(PAN_STEP, 0),
+  ArrowRight: () => pan(-PAN_STEP, 0),
+  ArrowUp: () => pan(0, PAN_STEP),
+  ArrowDown: () => pan(0, -PAN_STEP),
+  "+": () => zoom(ZOOM_STEP),
+  "=": () => zoom(ZOOM_STEP),
+  "-": () => zoom(1 / ZOOM_STEP),
+  0: fit,
+  "/": () => finder.focus(),
+  Escape: () => {
+    finder.value = "";
+    search();
+    stage.focus();
+  },
+};
+
+document.addEventListener("keydown", (event) => {
+  if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing) return;
+  if (event.target === finder && event.key !== "Escape") {
+    if (event.key === "Enter" && matches.length) goToMatch(current + (event.shiftKey ? -1 : 1));
+  } else if (Object.hasOwn(keys, event.key)) {
+    event.preventDefault();
+    keys[event.key]();
+  }
+});
+finder.addEventListener("input", search);
+for (const [id, action] of Object.entries({ "zoom-in": keys["+"], "zoom-out": keys["-"], fit, download })) {
+  element(`#${id}`, HTMLButtonElement).addEventListener("click", () => action());
+}
+new ResizeObserver(show).observe(stage);
+fit();

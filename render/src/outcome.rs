@@ -1,0 +1,135 @@
+//! What the caller gets back.
+
+use std::fmt;
+
+use crate::{
+    Format,
+    options::{LABEL_SIZES, LEAST_SIZE},
+};
+
+/// A finished picture.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Rendered {
+    /// The file's content.
+    pub bytes: Vec<u8>,
+    /// What the picture does not show, for the caller to pass on.
+    pub warnings: Vec<Warning>,
+}
+
+/// Something that a picture does not show.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Warning {
+    /// [`Labels::Auto`](crate::Labels::Auto) found no room for this many labels.
+    LabelsLeftOut(usize),
+    /// This many labels were too long, and end in an ellipsis.
+    LabelsShortened(usize),
+    /// This many edges are shorter than a pixel.
+    EdgesTooShort(usize),
+    /// No font has these characters, in ascending order. A box stands for each.
+    MissingGlyphs(Vec<char>),
+    /// pdfLaTeX shows a box for each of these characters, in ascending order: no font has it, or
+    /// its script needs shaping. The source keeps the character.
+    NotTypeset(Vec<char>),
+    /// This many shapes may be more than pdfLaTeX has memory for.
+    HeavyForTex(usize),
+}
+
+impl fmt::Display for Warning {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::LabelsLeftOut(count) => write!(
+                f,
+                "no room for {}; ask for all labels to show them anyway",
+                counted(*count, "label", "labels")
+            ),
+            Self::LabelsShortened(count) => {
+                write!(
+                    f,
+                    "{} cut short",
+                    counted(*count, "long label is", "long labels are")
+                )
+            }
+            Self::EdgesTooShort(count) => write!(
+                f,
+                "{} shorter than a pixel, so the picture hides part of the drawing",
+                counted(*count, "edge is", "edges are")
+            ),
+            Self::MissingGlyphs(characters) => write!(
+                f,
+                "no font has a glyph for {}; install a font for that script, or write SVG or HTML",
+                listed(characters)
+            ),
+            Self::NotTypeset(characters) => write!(
+                f,
+                "pdflatex has no glyph for {} and shows a box; use lualatex with a font for that script, or write SVG",
+                listed(characters)
+            ),
+            Self::HeavyForTex(shapes) => write!(
+                f,
+                "{shapes} shapes may exhaust the memory of pdflatex; use lualatex, or write PDF"
+            ),
+        }
+    }
+}
+
+fn listed(characters: &[char]) -> String {
+    let (first, rest) = characters.split_at(characters.len().min(6));
+    let first: Vec<String> = first
+        .iter()
+        .map(|&c| format!("{c} (U+{:04X})", u32::from(c)))
+        .collect();
+    match rest.len() {
+        0 => first.join(", "),
+        more => format!("{} and {more} more", first.join(", ")),
+    }
+}
+
+pub(crate) fn counted(count: usize, one: &str, many: &str) -> String {
+    format!("{count} {}", if count == 1 { one } else { many })
+}
+
+/// Why there is no picture.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// [`Options::size`](crate::Options::size) is too small.
+    #[error("a size of {0} pixels is too small; give at least {LEAST_SIZE}")]
+    Size(u32),
+    /// [`Options::label_size`](crate::Options::label_size) is out of range.
+    #[error("a label size of {0} is out of range; give {least} to {most}", least = LABEL_SIZES.start(), most = LABEL_SIZES.end())]
+    LabelSize(f64),
+    /// The format cannot hold a picture of this size. No memory was spent on it.
+    #[error(
+        "{width} × {height} pixels is too large for {format}; give a size of at most {largest}, or write SVG"
+    )]
+    TooLarge {
+        /// The format asked for.
+        format: Format,
+        /// The width in pixels.
+        width: u64,
+        /// The height in pixels.
+        height: u64,
+        /// The largest size at which a picture of these proportions fits.
+        largest: u32,
+    },
+    /// The list of labels ends before this vertex.
+    #[error("vertex {0} has no label; give one for every vertex")]
+    MissingLabel(u32),
+    /// The report was not made from the drawing that it came with.
+    #[error("the report names an edge or vertex that the drawing lacks; verify this drawing")]
+    ForeignReport,
+    /// The certificate's edges do not form what it claims.
+    #[error("the certificate cannot be drawn: {0}")]
+    Certificate(String),
+    /// Blocks were asked of something that has none.
+    #[error("crossing blocks cannot be drawn: {0}")]
+    Blocks(String),
+    /// The crate was built without this format.
+    #[error("{0} output is not built in; enable the Cargo feature `{0}` of outer-rac-render")]
+    Disabled(Format),
+    /// The PNG or PDF library failed.
+    #[error("could not encode the picture: {0}; write SVG instead")]
+    Encoding(String),
+}

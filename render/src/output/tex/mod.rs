@@ -1,0 +1,144 @@
+//! Any printable text as LaTeX source that pdfLaTeX sets without a package, for TikZ and Ipe.
+//!
+//! ASCII and accented Latin letters use the document's font. Every other character is written as
+//! `\racchar{日}{65E5}`: pdfLaTeX draws the outline that is stored under that code, and the Unicode
+//! engines set the character itself.
+
+mod glyphs;
+
+use std::fmt::Write;
+
+use super::{Document, Fixed, sheet::Sheet};
+use crate::Warning;
+
+/// Text is set at this size in points and then scaled, so no font is needed in odd sizes.
+const DESIGN_SIZE: f64 = 10.0;
+pub(super) const FONT: &str = r"\fontsize{10}{12}\sffamily";
+
+const MACROS: &str = r"\def\racchar#1#2{\ifdefined\pdfliteral\csname racglyph#2\endcsname\else#1\fi}
+\def\racglyph#1#2#3{\expandafter\def\csname racglyph#1\endcsname{\leavevmode\hbox to#2bp{%
+  \vrule width0pt height9pt depth2.5pt\pdfliteral{q .01 0 0 .01 0 0 cm #3 Q}\hss}}}
+";
+
+/// The accent command, the accented letters, and the plain ones in the same order.
+const ACCENTS: [(&str, &str, &str); 11] = [
+    (r"\'", "áćéĺńóŕśúýźÁĆÉÍĹŃÓŔŚÚÝŹ", "acelnorsuyzACEILNORSUYZ"),
+    (r"\`", "àèòùÀÈÌÒÙ", "aeouAEIOU"),
+    (r"\^", "âêôûŵŷÂÊÎÔÛŴŶ", "aeouwyAEIOUWY"),
+    ("\\\"", "äëöüÿÄËÏÖÜŸ", "aeouyAEIOUY"),
+    (r"\~", "ãñõÃÑÕ", "anoANO"),
+    (r"\=", "āēōūĀĒĪŌŪ", "aeouAEIOU"),
+    (r"\.", "ėżĖİŻ", "ezEIZ"),
+    (r"\c", "çşţÇŞŢ", "cstCST"),
+    (r"\v", "čěňřšžČĎĚŇŘŠŤŽ", "cenrszCDENRSTZ"),
+    (r"\u", "ăğĂĞ", "agAG"),
+    (r"\H", "őűŐŰ", "ouOU"),
+];
+
+/// The source for `c` in the document's own font, if it has one.
+fn native(c: char) -> Option<String> {
+    let command = match c {
+        '#' | '%' | '&' | '_' | '{' | '}' => return Some(format!("\\{c}")),
+        // Each of these would form a ligature with its twin.
+        '-' | '`' | '\'' => return Some(format!("{{{c}}}")),
+        '₀'..='₉' => {
+            return Some(format!(
+                r"\textsubscript{{{}}}",
+                u32::from(c) - u32::from('₀')
+            ));
+        }
+        // `\$` and `\textquotedbl` need fonts that a small installation has only as bitmaps.
+        '$' => r"\char36",
+        '"' => r"\ttfamily\char34",
+        '\\' => r"\textbackslash",
+        '^' => r"\textasciicircum",
+        '~' => r"\textasciitilde",
+        '<' => r"\textless",
+        '>' => r"\textgreater",
+        '|' => r"\textbar",
+        ' '..='~' => return Some(c.into()),
+        '\u{A0}' => "~",
+        '–' => r"\textendash",
+        '—' => r"\textemdash",
+        '…' => r"\dots",
+        'í' => r"\'\i",
+        'ì' => r"\`\i",
+        'î' => r"\^\i",
+        'ï' => "\\\"\\i",
+        'ı' => r"\i",
+        'ß' => r"\ss",
+        'å' => r"\aa",
+        'Å' => r"\AA",
+        'æ' => r"\ae",
+        'Æ' => r"\AE",
+        'œ' => r"\oe",
+        'Œ' => r"\OE",
+        'ø' => r"\o",
+        'Ø' => r"\O",
+        'ł' => r"\l",
+        'Ł' => r"\L",
+        _ => {
+            return ACCENTS.iter().find_map(|(accent, accented, plain)| {
+                let (_, letter) = accented.chars().zip(plain.chars()).find(|&(a, _)| a == c)?;
+                Some(format!("{accent}{{{letter}}}"))
+            });
+        }
+    };
+    Some(format!("{{{command}}}"))
+}
+
+pub(super) fn escape(text: &str) -> String {
+    let source =
+        |c: char| native(c).unwrap_or_else(|| format!(r"\racchar{{{c}}}{{{:X}}}", u32::from(c)));
+    text.chars().map(source).collect()
+}
+
+/// The factor that brings text to `font_size`.
+pub(super) fn scale(sheet: Sheet, font_size: f64) -> Fixed {
+    Fixed(sheet.length(font_size).0 / DESIGN_SIZE, 4)
+}
+
+/// What the escaped texts of `document` need; often nothing.
+pub(super) fn definitions(document: &Document, warnings: &mut Vec<Warning>) -> String {
+    let mut foreign = document.characters();
+    foreign.retain(|&c| native(c).is_none());
+    if foreign.is_empty() {
+        return String::new();
+    }
+    let found = glyphs::outlines(&foreign, document.options.system_fonts);
+    let (mut source, boxed) = (MACROS.to_owned(), glyphs::Outline::missing());
+    for c in &foreign {
+        let outline = found.get(c).unwrap_or(&boxed);
+        let width = Fixed(outline.advance * DESIGN_SIZE, 2);
+        _ = writeln!(
+            source,
+            r"\racglyph{{{:X}}}{{{width}}}{{{}}}",
+            u32::from(*c),
+            outline.path
+        );
+    }
+    foreign.retain(|c| !found.contains_key(c));
+    if !foreign.is_empty() {
+        warnings.push(Warning::NotTypeset(foreign.into_iter().collect()));
+    }
+    source
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn commands_and_ligatures_stay_text() {
+        assert_eq!(escape(r"\input{x}"), r"{\textbackslash}input\{x\}");
+        assert_eq!(escape("50% x_1 a--b"), r"50\% x\_1 a{-}{-}b");
+        assert_eq!(escape("Łódź 日"), r"{\L}\'{o}d\'{z} \racchar{日}{65E5}");
+    }
+
+    #[test]
+    fn every_accented_letter_has_a_plain_one() {
+        for (_, accented, plain) in ACCENTS {
+            assert_eq!(accented.chars().count(), plain.len(), "{accented}");
+        }
+    }
+}

@@ -1,0 +1,167 @@
+//! What a label should keep clear of, and what it costs not to.
+
+use super::{Placer, Spot};
+use crate::{
+    geometry::{Point, Rect, Segment, distance_to_segment},
+    grid::Grid,
+};
+
+const HIDING: f64 = 100.0;
+const ON_EDGE: f64 = 14.0;
+const AMBIGUOUS: f64 = 5.0;
+const CLOSE: f64 = 1.2;
+/// Nearer than this to an edge or a label is `CLOSE`.
+const ELBOW_ROOM: f64 = 2.5;
+
+/// What is wrong with a spot.
+#[derive(Clone, Copy, Default)]
+pub(in crate::scene) struct Clash {
+    pub cost: f64,
+    /// An edge runs through it.
+    pub edge: bool,
+    /// It lies on a vertex or on another label.
+    pub hidden: bool,
+}
+
+pub(super) struct Obstacles<'a> {
+    placer: &'a Placer<'a>,
+    segments: Vec<Segment>,
+    spots: Vec<Option<Spot>>,
+    segment_grid: Grid,
+    vertex_grid: Grid,
+    spot_grid: Grid,
+}
+
+impl<'a> Obstacles<'a> {
+    pub fn new(placer: &'a Placer, marks: &[Segment]) -> Self {
+        let Placer { figure, points, .. } = *placer;
+        let bounds = Rect::around(points.iter().copied());
+        let edges = (0..figure.edges.len() as u32).map(|edge| figure.segment(points, edge));
+        let segments: Vec<Segment> = edges.chain(marks.iter().copied()).collect();
+        let mut segment_grid = Grid::new(bounds);
+        for (item, &segment) in (0..).zip(&segments) {
+            segment_grid.insert_segment(item, segment);
+        }
+        Self {
+            placer,
+            segments,
+            spots: vec![None; points.len()],
+            segment_grid,
+            vertex_grid: Grid::of_points(points),
+            spot_grid: Grid::new(bounds.grown(10.0 * placer.font_size)),
+        }
+    }
+
+    pub fn set(&mut self, vertex: usize, spot: Option<Spot>) {
+        if let Some(old) = std::mem::replace(&mut self.spots[vertex], spot) {
+            self.spot_grid.remove(vertex as u32, reach(&old));
+        }
+        if let Some(new) = spot {
+            self.spot_grid.insert(vertex as u32, reach(&new));
+        }
+    }
+
+    pub fn into_spots(self) -> Vec<Option<Spot>> {
+        self.spots
+    }
+
+    pub fn clash(&self, vertex: usize, spot: &Spot) -> Clash {
+        let on_labels = self.label_cost(spot);
+        let on_vertices = self.vertex_cost(vertex, spot);
+        let on_edges = self.edge_cost(spot.area);
+        let leader = spot.leader.map_or(0.0, |leader| self.leader_cost(leader));
+        Clash {
+            cost: on_labels + on_vertices + on_edges + leader,
+            edge: on_edges >= ON_EDGE,
+            hidden: on_labels.max(on_vertices) >= HIDING,
+        }
+    }
+
+    fn label_cost(&self, spot: &Spot) -> f64 {
+        // Side by side, two labels need more than a space between them or they read as one.
+        let spaced = |area: Rect, ems: f64, vertical: f64| {
+            Rect::centred(
+                area.centre(),
+                area.size() + Point::new(ems * self.placer.font_size, vertical) * 2.0,
+            )
+        };
+        let (tight, roomy) = (
+            spaced(spot.area, 0.2, 0.5),
+            spaced(spot.area, 0.6, ELBOW_ROOM),
+        );
+        let others = self
+            .spot_grid
+            .near(reach(spot).union(roomy))
+            .filter_map(|v| self.spots[v].as_ref());
+        let pierces = |a: &Spot, b: &Spot| a.leader.is_some_and(|leader| b.area.meets(leader));
+        worst(others.map(|other| match () {
+            () if tight.overlaps(other.area) || pierces(spot, other) || pierces(other, spot) => {
+                HIDING
+            }
+            () if roomy.overlaps(other.area) => CLOSE,
+            () => 0.0,
+        }))
+    }
+
+    fn vertex_cost(&self, vertex: usize, spot: &Spot) -> f64 {
+        let Placer {
+            points,
+            radii,
+            font_size,
+            ..
+        } = *self.placer;
+        let own = spot.area.distance(points[vertex]).min(font_size);
+        let others = self
+            .vertex_grid
+            .near(reach(spot).grown(2.0 * font_size))
+            .filter(|&v| v != vertex);
+        worst(others.map(|v| {
+            let distance = spot.area.distance(points[v]);
+            let on_leader = |leader| distance_to_segment(points[v], leader) < radii[v] + 1.0;
+            match () {
+                () if distance < radii[v] + 0.5 => HIDING,
+                () if spot.leader.is_some_and(on_leader) => ON_EDGE,
+                () if distance < own + 0.4 * font_size => AMBIGUOUS,
+                () => 0.0,
+            }
+        }))
+    }
+
+    fn edge_cost(&self, area: Rect) -> f64 {
+        let roomy = area.grown(ELBOW_ROOM);
+        let near = self
+            .segment_grid
+            .near(roomy)
+            .map(|i| self.segments[i])
+            .filter(|&s| roomy.meets(s));
+        worst(near.map(|segment| match () {
+            () if area.grown(-2.0).meets(segment) => ON_EDGE + CLOSE,
+            () if area.meets(segment) => ON_EDGE,
+            () => CLOSE,
+        }))
+    }
+
+    /// A leader should neither cross an edge nor run beside one.
+    fn leader_cost(&self, [from, to]: Segment) -> f64 {
+        let near = self
+            .segment_grid
+            .near(Rect::around([from, to]).grown(ELBOW_ROOM));
+        worst(near.map(|i| self.segments[i]).map(|[a, b]| {
+            let splits = |p: Point, q: Point, r: Point, s: Point| {
+                (q - p).cross(r - p) * (q - p).cross(s - p) < 0.0
+            };
+            let crosses = splits(from, to, a, b) && splits(a, b, from, to);
+            let beside = distance_to_segment(from.toward(to, 0.5), [a, b]) < ELBOW_ROOM;
+            if crosses || beside { AMBIGUOUS } else { 0.0 }
+        }))
+    }
+}
+
+fn reach(spot: &Spot) -> Rect {
+    spot.leader
+        .map_or(spot.area, |leader| spot.area.union(Rect::around(leader)))
+}
+
+fn worst(costs: impl Iterator<Item = f64>) -> f64 {
+    costs.fold(0.0, f64::max)
+}
