@@ -26,12 +26,16 @@ impl Fan {
 
 /// A K2,5 if there is one, or else an octahedron. The neighbour lists must be ascending.
 pub(super) fn k25_or_octahedron(graph: &Adjacency) -> Option<Certificate> {
+    let with_degree = |least| graph.vertices().filter(move |&v| graph.degree(v) >= least);
+    if with_degree(5).count() < 2 && with_degree(4).count() < 6 {
+        return None;
+    }
     let rank = |v: u32| (graph.degree(v), v);
     let mut fans = vec![Fan::EMPTY; graph.vertex_count()];
     // Each 4-cycle top, a, far, b in which a and b could be the poles of a K2,5, as [a, b, far].
     let mut cycles: Vec<[u32; 3]> = Vec::new();
     let mut octahedron = None;
-    for top in graph.vertices().filter(|&v| graph.degree(v) >= 4) {
+    for top in with_degree(4) {
         let lower = |v: u32| {
             let neighbours = graph.neighbours(v).iter().copied();
             neighbours.filter(move |&u| rank(u) < rank(top))

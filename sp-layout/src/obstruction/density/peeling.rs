@@ -1,53 +1,66 @@
-//! Takes a graph apart, always at a vertex of least remaining degree.
+//! Takes a planar graph apart, always at a vertex of least remaining degree.
 
-use crate::obstruction::{Edge, adjacency::Adjacency};
+use crate::obstruction::{Edge, NONE, adjacency::Adjacency};
 
-/// The 3-core, in the reverse of the order in which peeling removes its vertices.
-///
-/// A vertex with two edges or fewer never helps to pass the bound, so the rest does not matter.
+/// The 3-core: what is left when no vertex has two edges or fewer. Such a vertex raises the bound
+/// by more than it adds to the edges, so a dense subgraph is still dense without it.
 pub(super) struct Core<'a> {
     graph: &'a Adjacency,
+    /// Its vertices, from the last to be peeled to the first.
     pub order: Vec<u32>,
-    /// When each vertex was peeled.
+    /// When each vertex of the graph was peeled.
     time: Vec<u32>,
 }
 
-/// Planar graphs always have a vertex of at most this degree.
-const MAX_LEAST_DEGREE: usize = 5;
-const PRESENT: u32 = u32::MAX;
+/// A stack of vertices for each degree up to 5; a planar graph always has such a vertex. Taking
+/// the newest first keeps the peeling in one place, and with it the pebble game's searches.
+struct Stacks {
+    tops: [u32; 6],
+    /// A vertex, and the index of the entry below it.
+    entries: Vec<[u32; 2]>,
+}
+
+impl Stacks {
+    fn push(&mut self, v: u32, degree: u32) {
+        if let Some(top) = self.tops.get_mut(degree as usize) {
+            let below = std::mem::replace(top, self.entries.len() as u32);
+            self.entries.push([v, below]);
+        }
+    }
+
+    fn pop_least(&mut self) -> Option<u32> {
+        let top = self.tops.iter_mut().find(|top| **top != NONE)?;
+        let [v, below] = self.entries[*top as usize];
+        *top = below;
+        Some(v)
+    }
+}
 
 impl<'a> Core<'a> {
-    /// Peels a planar graph.
     pub fn new(graph: &'a Adjacency) -> Self {
         let mut degree: Vec<u32> = graph.vertices().map(|v| graph.degree(v)).collect();
-        let mut time = vec![PRESENT; degree.len()];
-        // Stacks keep the peeling in one place, and with it the pebble game's searches.
-        let mut stacks: [smallvec::SmallVec<[u32; 16]>; MAX_LEAST_DEGREE + 1] = Default::default();
-        let file = |stacks: &mut [smallvec::SmallVec<[u32; 16]>], v: u32, degree: u32| {
-            if let Some(stack) = stacks.get_mut(degree as usize) {
-                stack.push(v);
-            }
+        let mut time = vec![NONE; degree.len()];
+        let mut stacks = Stacks {
+            tops: [NONE; 6],
+            entries: Vec::with_capacity(degree.len() + graph.edge_count()),
         };
         for v in graph.vertices() {
-            file(&mut stacks, v, degree[v as usize]);
+            stacks.push(v, degree[v as usize]);
         }
-        let (mut order, mut now) = (Vec::new(), 0);
-        while let Some(v) = stacks.iter_mut().find_map(|stack| stack.pop()) {
-            if time[v as usize] != PRESENT {
-                continue;
-            }
+        let mut order = Vec::with_capacity(degree.len());
+        for now in graph.vertices() {
+            let mut candidates = std::iter::from_fn(|| stacks.pop_least());
+            let Some(v) = candidates.find(|&v| time[v as usize] == NONE) else {
+                break;
+            };
             time[v as usize] = now;
-            now += 1;
-            if !order.is_empty() {
-                order.push(v);
-            } else if degree[v as usize] >= 3 {
-                order.reserve(degree.len() + 1 - now as usize);
+            if degree[v as usize] >= 3 || !order.is_empty() {
                 order.push(v);
             }
             for &u in graph.neighbours(v) {
-                if time[u as usize] == PRESENT {
+                if time[u as usize] == NONE {
                     degree[u as usize] -= 1;
-                    file(&mut stacks, u, degree[u as usize]);
+                    stacks.push(u, degree[u as usize]);
                 }
             }
         }

@@ -6,7 +6,7 @@
 
 mod shorten;
 
-use super::{Edge, adjacency::Adjacency, forest::Forest, planarity};
+use super::{Edge, adjacency::Adjacency, forest::Forest, planarity, small};
 
 /// The vertices from one branch vertex to another, both included.
 type Path = Vec<u32>;
@@ -54,21 +54,34 @@ fn trace_paths(vertex_count: usize, mut edges: Vec<Edge>) -> Vec<Path> {
     paths
 }
 
-/// Drops paths, the longest first, for as long as the rest stays nonplanar.
-fn minimal_nonplanar(mut paths: Vec<Path>) -> Vec<Path> {
-    paths.sort_by_key(|path| (ends(path), path.len()));
-    paths.dedup_by_key(|path| ends(path));
-    paths.sort_by_key(Vec::len);
-
+/// The ends of the paths, ascending.
+fn branch_vertices(paths: &[Path]) -> Vec<u32> {
     let mut branches: Vec<u32> = paths.iter().flat_map(ends).collect();
     branches.sort_unstable();
     branches.dedup();
-    let index = |v: u32| branches.partition_point(|&branch| branch < v) as u32;
-    let mut kernel: Vec<Edge> = paths.iter().map(|path| ends(path).map(index)).collect();
+    branches
+}
 
+/// Drops paths until the rest is nonplanar but could lose no more.
+fn minimal_nonplanar(mut paths: Vec<Path>) -> Vec<Path> {
+    paths.sort_by_key(|path| (ends(path), path.len()));
+    paths.dedup_by_key(|path| ends(path));
+    let branches = branch_vertices(&paths);
+    if branches.len() == 5 {
+        return paths;
+    }
+    let as_edge = |path: &Path| ends(path).map(|v| branches.partition_point(|&b| b < v) as u32);
+    let mut kernel: Vec<Edge> = paths.iter().map(as_edge).collect();
+
+    // One quick search usually saves a planarity test for each path.
+    if let Some(k33) = small::subdivision(branches.len(), &kernel) {
+        let is_used = |[a, b]: Edge| k33.contains(&[a, b]) || k33.contains(&[b, a]);
+        paths.retain(|path| is_used(as_edge(path)));
+        return paths;
+    }
     for i in (0..paths.len()).rev() {
         let edge = kernel.remove(i);
-        if kernel.len() < 9 || planarity::is_planar(&Forest::new(branches.len(), &kernel)) {
+        if planarity::is_planar(&Forest::new(branches.len(), &kernel)) {
             kernel.insert(i, edge);
         } else {
             paths.remove(i);

@@ -3,12 +3,14 @@
 //! One part at a time is lifted out and laid again as short as the rest allows: a path of a K5, or
 //! a branch vertex of a K3,3 with its three paths.
 
-use super::{Path, ends};
+use std::collections::VecDeque;
+
+use super::{Path, branch_vertices, ends};
 use crate::obstruction::{NONE, adjacency::Adjacency};
 
-/// How many neighbours the searches may look at: this many, and [`WORK_PER_EDGE`] for each edge.
+/// No new round starts once the searches have taken this many steps, plus some for each edge.
 const BASE_WORK: usize = 1 << 20;
-const WORK_PER_EDGE: usize = 64;
+const WORK_PER_EDGE: usize = 32;
 
 /// Shortens the nine paths of a K3,3 or the ten of a K5.
 pub(super) fn shorten(graph: &Adjacency, paths: &mut [Path]) {
@@ -25,9 +27,7 @@ pub(super) fn shorten(graph: &Adjacency, paths: &mut [Path]) {
     let mut before = usize::MAX;
     while length(paths) < before {
         before = length(paths);
-        let mut branches: Vec<u32> = paths.iter().flat_map(ends).collect();
-        branches.sort_unstable();
-        branches.dedup();
+        let branches = branch_vertices(paths);
         if branches.len() == 5 {
             paths.iter_mut().for_each(|path| router.reroute(path));
         } else {
@@ -100,7 +100,7 @@ impl Router<'_> {
         let mut distance = vec![NONE; self.taken.len()];
         distance[source as usize] = 0;
         self.work += distance.len();
-        let mut queue = std::collections::VecDeque::from([source]);
+        let mut queue = VecDeque::from([source]);
         while let Some(v) = queue.pop_front() {
             if distance[v as usize] as usize == limit {
                 break;

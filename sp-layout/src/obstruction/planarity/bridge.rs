@@ -4,7 +4,7 @@
 //! together with its edges to the face. Those that reach both sides of the pertinent vertex lie
 //! one above the other, so their attachments alone show which is nearest the root.
 
-use std::cmp::Reverse;
+use std::{cmp::Reverse, collections::VecDeque};
 
 use crate::obstruction::{Edge, NONE, adjacency::Adjacency};
 
@@ -84,7 +84,7 @@ impl Search<'_> {
         }
         bridge.right = bridge.left;
         self.reached_from[u as usize] = u;
-        let mut queue = std::collections::VecDeque::from([u]);
+        let mut queue = VecDeque::from([u]);
         while let Some(inner) = queue.pop_front() {
             for &next in self.graph.neighbours(inner) {
                 let position = self.position[next as usize];
