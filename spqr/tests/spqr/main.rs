@@ -1,0 +1,6 @@
+//! Tests through the public interface.
+
+mod graphs;
+mod invariants;
+mod oracle;
+mod random;
