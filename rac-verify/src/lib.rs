@@ -1,5 +1,6 @@
 //! Exact drawings and refusal certificates.
 
+mod bounds;
 mod certificate;
 mod drawing;
 mod fault;
@@ -8,7 +9,10 @@ mod report;
 mod sweep;
 mod verify;
 
-pub use certificate::{Certificate, Reason};
+pub use bounds::most_edges;
+pub use certificate::{
+    Certificate, CertificateError, Kuratowski, Proof, Reason, Subdivision, check_certificate,
+};
 pub use dashu_int::IBig;
 pub use drawing::{Drawing, DrawingError};
 pub use fault::{Edge, Fault, FaultKind};

@@ -1,5 +1,6 @@
 //! Tests of the crate's public interface.
 
+mod certificates;
 mod faults;
 mod oracle;
 mod random_drawings;
