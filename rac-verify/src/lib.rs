@@ -6,6 +6,7 @@ mod drawing;
 mod fault;
 mod geometry;
 mod report;
+mod structure;
 mod sweep;
 mod verify;
 
@@ -18,4 +19,7 @@ pub use drawing::{Drawing, DrawingError};
 pub use fault::{Edge, Fault, FaultKind};
 pub use geometry::RationalPoint;
 pub use report::{Options, Report};
+pub use structure::{
+    Block, Corner, PlanarEmbedding, Structure, StructureError, verify_with_structure,
+};
 pub use verify::{verify, verify_with};

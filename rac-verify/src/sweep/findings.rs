@@ -51,6 +51,10 @@ impl<'a> Findings<'a> {
         Ok(())
     }
 
+    pub fn is_faultless(&self) -> bool {
+        self.report.faults.is_empty()
+    }
+
     pub fn loops(&mut self) -> Result<(), Hopeless> {
         for (&ends, index) in self.edges.iter().zip(0..) {
             if ends[0] == ends[1] {
@@ -84,7 +88,7 @@ impl<'a> Findings<'a> {
         self.fault(Fault::Angle { edges })
     }
 
-    /// Judges the slopes, once every crossing is known. Faults found so far stay out of it.
+    /// Judges the slopes, once every crossing is known.
     pub fn slopes<C: Coordinate>(&mut self, scene: &Scene<C>) -> Result<(), Hopeless> {
         let share_axes = |a: Segment, b: Segment| {
             let (a, b) = (scene.direction(a), scene.direction(b));
@@ -105,7 +109,7 @@ impl<'a> Findings<'a> {
 
     /// Settles the main verdict: to be called after every check but that of the slopes.
     pub fn conclude(&mut self) {
-        self.report.outer_rac = self.report.faults.is_empty();
+        self.report.outer_rac = self.is_faultless();
     }
 
     pub fn into_report(mut self, outcome: Result<(), Hopeless>) -> Report {

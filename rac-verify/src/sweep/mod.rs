@@ -28,7 +28,7 @@ use crate::{
     geometry::{Coordinate, Point},
 };
 
-/// Is told the topology of a drawing. What it hears is complete only if the drawing is outer-RAC.
+/// Is told the topology of a drawing, up to the first fault.
 pub(crate) trait Observer {
     /// A vertex with the edges that end and start there, each from the bottom up.
     fn vertex(&mut self, _vertex: u32, _ending: &[Segment], _starting: &[Segment]) {}
@@ -109,7 +109,9 @@ impl<C: Coordinate, O: Observer> Sweep<'_, C, O> {
         let upper = self.status.above(lower);
         let [rising, falling] = [lower, upper].map(|slot| self.status[slot].segment);
         self.findings.crossing(self.scene, [rising, falling])?;
-        self.observer.crossing(rising, falling);
+        if self.findings.is_faultless() {
+            self.observer.crossing(rising, falling);
+        }
         for (slot, segment) in [(lower, falling), (upper, rising)] {
             self.status[slot].segment = segment;
             self.entrance[segment.end as usize] = slot;

@@ -28,8 +28,10 @@ impl<C: Coordinate, O: Observer> Sweep<'_, C, O> {
         let top = self.gather_arriving(site, base);
         self.gather_passing(site, vertices)?;
         self.add_starting(site, starting)?;
-        self.observer
-            .vertex(vertices[0], &self.arriving, &self.leaving);
+        if self.findings.is_faultless() {
+            self.observer
+                .vertex(vertices[0], &self.arriving, &self.leaving);
+        }
 
         let is_outer = self.touch_arriving_gaps(site, base, top);
         let floor = self.cells.label(&mut self.status[base].gap);

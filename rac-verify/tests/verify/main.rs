@@ -5,3 +5,4 @@ mod faults;
 mod oracle;
 mod random_drawings;
 mod sketch;
+mod structure;
