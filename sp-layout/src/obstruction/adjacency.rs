@@ -68,6 +68,12 @@ impl Adjacency {
         0..self.vertex_count() as u32
     }
 
+    /// Each edge once, from its lower end.
+    pub fn edges(&self) -> impl Iterator<Item = Edge> {
+        let arcs = |v| self.neighbours(v).iter().map(move |&u| [v, u]);
+        self.vertices().flat_map(arcs).filter(|[v, u]| v < u)
+    }
+
     pub fn degree(&self, v: u32) -> u32 {
         self.start[v as usize + 1] - self.start[v as usize]
     }

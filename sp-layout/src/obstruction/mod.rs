@@ -33,7 +33,10 @@ type Edge = [u32; 2];
 /// Stands for "no vertex", and compares above every vertex.
 const NONE: u32 = u32::MAX;
 
-/// A subgraph that rules out an outer-RAC drawing, in O(n + m log m) time and linear memory.
+/// No obstruction has fewer edges than K3,3 and K5 less an edge.
+const FEWEST_EDGES: usize = 9;
+
+/// A subgraph that rules out an outer-RAC drawing, in O(m + n log n) time and linear memory.
 ///
 /// The reason is the first of these that applies:
 ///
@@ -42,9 +45,10 @@ const NONE: u32 = u32::MAX;
 /// 3. [`Reason::Octahedron`];
 /// 4. [`Reason::Density`], with more than 2.5k − 4 edges on k ≥ 5 vertices.
 ///
-/// The first three are never missed. Nor is the fourth, if the graph's 3-core has at most 1,000
-/// vertices, or if the graph, a component or a block is itself above the bound. In other graphs
-/// the search for a dense subgraph has a linear allowance of work, and may run out of it.
+/// The first three are never missed. Nor is the fourth if the graph's 3-core has at most 1,000
+/// vertices, if the dense subgraph lies in a block of at most 100 vertices, or if the graph, a
+/// component or a block is itself above the bound. Beyond that, the search for a dense subgraph has
+/// a linear allowance of work, and may run out of it.
 ///
 /// `None` does not show that a drawing exists.
 pub fn find(graph: &Graph) -> Option<Certificate> {
@@ -59,8 +63,7 @@ pub(crate) fn find_quickly(graph: &Graph) -> Option<Certificate> {
 
 /// What [`find`] does once [`find_quickly`] has failed. It gives the same reason on its own.
 pub(crate) fn find_thoroughly(graph: &Graph) -> Option<Certificate> {
-    // K3,3 and K5 less an edge are the obstructions with the fewest edges.
-    if graph.edges().len() < 9 {
+    if graph.edges().len() < FEWEST_EDGES {
         return None;
     }
     let forest = Forest::new(graph.vertex_count(), graph.edges());

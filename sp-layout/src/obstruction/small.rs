@@ -3,7 +3,7 @@
 //! It contracts edges greedily until a K3,3 shows as a subgraph, then undoes the contractions. A
 //! wrong contraction can lose the last K3,3, so failure proves nothing.
 
-use super::Edge;
+use super::{Edge, FEWEST_EDGES};
 
 /// A set of vertices.
 type Mask = u32;
@@ -39,7 +39,7 @@ struct Minor {
 
 /// The edges of a subdivided K3,3, if the graph is small and one turns up.
 pub(super) fn subdivision(vertex_count: usize, edges: &[Edge]) -> Option<Vec<Edge>> {
-    if !(6..=MAX_VERTICES).contains(&vertex_count) || edges.len() < 9 {
+    if !(6..=MAX_VERTICES).contains(&vertex_count) || edges.len() < FEWEST_EDGES {
         return None;
     }
     let mut minor = Minor::new(vertex_count, edges);

@@ -66,9 +66,12 @@ struct Game {
 }
 
 /// Adds the core's vertices in order, and stops at the first edge that breaks the bound.
-pub(super) fn play(core: &Core, vertex_count: usize) -> Outcome {
+pub(super) fn play(core: &Core) -> Outcome {
+    if core.order.is_empty() {
+        return Outcome::Sparse;
+    }
     let mut game = Game {
-        vertices: vec![Vertex::default(); vertex_count],
+        vertices: vec![Vertex::default(); core.graph.vertex_count()],
         reached: Vec::with_capacity(core.order.len()),
         visits_left: BASE_VISITS,
     };

@@ -5,7 +5,7 @@ use crate::obstruction::{Edge, NONE, adjacency::Adjacency};
 /// The 3-core: what is left when no vertex has two edges or fewer. Such a vertex raises the bound
 /// by more than it adds to the edges, so a dense subgraph is still dense without it.
 pub(super) struct Core<'a> {
-    graph: &'a Adjacency,
+    pub graph: &'a Adjacency,
     /// Its vertices, from the last to be peeled to the first.
     pub order: Vec<u32>,
     /// When each vertex of the graph was peeled.

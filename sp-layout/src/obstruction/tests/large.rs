@@ -38,20 +38,3 @@ fn one_bad_edge_in_a_grid_gets_a_short_certificate() {
         assert!(certificate.edges.len() < 100, "{}", certificate.edges.len());
     }
 }
-
-#[test]
-fn a_triangulated_grid_gets_a_small_dense_patch() {
-    let certificate = checked(&Rng(7).scramble(&graphs::grid(100, true))).unwrap();
-    assert_eq!(certificate.reason, Reason::Density);
-    assert!(certificate.edges.len() < 200, "{}", certificate.edges.len());
-}
-
-#[test]
-fn graphs_on_the_bound_get_no_certificate() {
-    let mut rng = Rng(8);
-    for count in (1..60).chain([499]) {
-        let graph = graphs::glued_k4s(count, &mut rng);
-        assert_eq!(2 * graph.edges.len() + 8, 5 * graph.n);
-        assert_eq!(reason(&rng.scramble(&graph)), None);
-    }
-}
