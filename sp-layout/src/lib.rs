@@ -3,10 +3,13 @@
 mod embedding;
 pub mod families;
 mod graph;
-pub mod grid;
+mod grid;
+mod groups;
 pub mod obstruction;
+mod options;
 pub mod paper;
 pub mod tidy;
 
-pub use embedding::{Embedding, Kite};
+pub use embedding::{Embedding, Kite, Obstacle, ObstacleKind, embed};
 pub use graph::{Graph, GraphError};
+pub use options::{Engine, Options};
