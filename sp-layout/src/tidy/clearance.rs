@@ -1,11 +1,9 @@
 //! How much room a drawing leaves round its vertices.
 
-use std::cell::Cell;
-
 use dashu_int::ops::{BitTest, UnsignedAbs};
 use rac_verify::Drawing;
 
-use super::space::{Point, Segment, Tree};
+use super::space::{Point, Tree};
 
 /// The least distance from a vertex to an edge that it is not on, in median edge lengths.
 ///
@@ -27,7 +25,7 @@ pub fn clearance(drawing: &Drawing) -> Option<f64> {
         .iter()
         .map(|e| e.map(|v| v as usize))
         .collect();
-    let gap = least_gap(&Tree::new(&points), &points, &edges)?;
+    let gap = Tree::new(&points).least_gap(&points, &edges)?;
     let median = median_length(&points, &edges);
     (median > 0.0).then(|| gap / median)
 }
@@ -49,33 +47,11 @@ pub(super) fn float_points(drawing: &Drawing) -> Vec<Point> {
 }
 
 /// The median length of `edges`, of which there is at least one.
-pub(super) fn median_length(points: &[Point], edges: &[[usize; 2]]) -> f64 {
+fn median_length(points: &[Point], edges: &[[usize; 2]]) -> f64 {
     let mut lengths: Vec<f64> = edges
         .iter()
         .map(|&[a, b]| (points[a] - points[b]).length())
         .collect();
     lengths.sort_unstable_by(f64::total_cmp);
     (lengths[(lengths.len() - 1) / 2] + lengths[lengths.len() / 2]) / 2.0
-}
-
-/// The least distance from a vertex to an edge that it is not on.
-pub(super) fn least_gap(tree: &Tree, points: &[Point], edges: &[[usize; 2]]) -> Option<f64> {
-    let bounds = tree.bounds(points);
-    let least = Cell::new(f64::INFINITY);
-    for &[a, b] in edges {
-        let segment = Segment::new(points[a], points[b]);
-        tree.search(
-            |node| least.get() > 0.0 && segment.may_be_within(least.get(), bounds[node]),
-            |v| {
-                if v != a && v != b {
-                    least.set(
-                        least
-                            .get()
-                            .min(points[v].foot_on(points[a], points[b]).1.length()),
-                    );
-                }
-            },
-        );
-    }
-    Some(least.get()).filter(|gap| gap.is_finite())
 }

@@ -17,11 +17,23 @@ struct Step {
 
 #[derive(Default)]
 pub struct Memory {
+    /// The newest first.
     steps: VecDeque<Step>,
+    /// The gradient before the step under way, and that step.
+    under_way: Option<(Vec<Point>, Vec<Point>)>,
 }
 
 impl Memory {
-    pub fn remember(&mut self, moved: Vec<Point>, gradient_change: Vec<Point>) {
+    pub fn depart(&mut self, gradient: Vec<Point>, moved: Vec<Point>) {
+        self.under_way = Some((gradient, moved));
+    }
+
+    pub fn arrive(&mut self, gradient: &[Point]) {
+        let Some((before, moved)) = self.under_way.take() else {
+            return;
+        };
+        let gradient_change: Vec<Point> =
+            gradient.iter().zip(before).map(|(&g, b)| g - b).collect();
         let product = inner(&moved, &gradient_change);
         // Negative curvature would turn later steps uphill.
         if product > 0.0 {
@@ -38,7 +50,7 @@ impl Memory {
 
     /// Returns whether there was anything to forget.
     pub fn forget(&mut self) -> bool {
-        !std::mem::take(&mut self.steps).is_empty()
+        !std::mem::take(self).steps.is_empty()
     }
 
     /// The quasi-Newton step, by the two-loop recursion round the factored `curvature`.

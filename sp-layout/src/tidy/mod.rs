@@ -6,6 +6,7 @@
 //! integers and verified exactly. A graph gets the same drawing on every run and machine.
 
 mod clearance;
+mod dampers;
 mod descent;
 mod energy;
 mod memory;
@@ -28,16 +29,7 @@ use crate::{Embedding, Graph};
 pub const AUTO_MAX_VERTICES: usize = 10_000;
 
 /// The most vertices that this engine accepts.
-pub const MAX_VERTICES: usize = 100_000;
-
-pub(crate) fn knob(name: &str, default: f64) -> f64 {
-    static K: std::sync::LazyLock<Vec<(String, f64)>> = std::sync::LazyLock::new(|| {
-        std::env::vars()
-            .filter_map(|(k, v)| Some((k.strip_prefix("K_")?.to_owned(), v.parse().ok()?)))
-            .collect()
-    });
-    K.iter().find(|e| e.0 == name).map_or(default, |e| e.1)
-}
+pub const MAX_VERTICES: usize = 50_000;
 
 /// A verified drawing with the embedding's crossings, or `None` if none was found.
 ///
@@ -62,26 +54,22 @@ pub(crate) fn draw(
     };
     let drawing = match axis_start {
         None => attempt(&|_| Method::Free),
-        Some(start) => attempt(&|_| Method::TurnKites)
-            .filter(|_| knob("KEEP", 0.0) == 0.0)
-            .or_else(|| {
-                if knob("TRACE", 0.0) < 0.0 {
-                    eprintln!("fallback");
-                }
-                let points = clearance::float_points(start);
-                attempt(&|component| {
-                    let vertices = &embedding.order()[component.first_rank..][..component.size];
-                    match component.kites.is_empty() {
-                        true => Method::Free,
-                        false => Method::KeepSlopes(
-                            vertices.iter().map(|&v| points[v as usize]).collect(),
-                        ),
-                    }
-                })
-            }),
+        Some(start) => {
+            attempt(&|_| Method::TurnKites).or_else(|| attempt(&keeping_slopes(start, embedding)))
+        }
     };
     progress(1.0);
     drawing
+}
+
+/// Starts each component from its place in `start`. Turning the kites of a free layout is quicker,
+/// but only here are the slopes that they are given known to fit together.
+fn keeping_slopes(start: &Drawing, embedding: &Embedding) -> impl Fn(&Component) -> Method {
+    let points = clearance::float_points(start);
+    move |component| {
+        let vertices = &embedding.order()[component.first_rank..][..component.size];
+        Method::KeepSlopes(vertices.iter().map(|&v| points[v as usize]).collect())
+    }
 }
 
 /// Every vertex's place on the page, in edge lengths.
@@ -94,7 +82,12 @@ fn lay_out_all(
     let order = embedding.order();
     let lay_out = |component: &Component| {
         let done = |share| component.first_rank as f64 + share * component.size as f64;
-        phases::lay_out(component, method(component), &|share| {
+        let method = if component.kites.is_empty() {
+            Method::Free
+        } else {
+            method(component)
+        };
+        phases::lay_out(component, method, &|share| {
             progress(done(share) / order.len() as f64)
         })
     };

@@ -24,11 +24,29 @@ pub fn turn(points: &mut [Point], edges: &[[usize; 2]]) {
     };
     let along_edges = directions.iter().copied().step_by(edges.len() / 64 + 1);
     let all_round = (0..18).map(|i| Point::at_angle(FRAC_PI_2 * f64::from(i) / 18.0));
-    let candidates = along_edges.chain(all_round).map(|axis| (score(axis), axis));
-    let best = candidates.reduce(|best, next| if next.0 > best.0 * 1.001 { next } else { best });
+    let candidates = [principal_axis(points)]
+        .into_iter()
+        .chain(along_edges)
+        .chain(all_round)
+        .map(|axis| (score(axis), axis));
+    let best = candidates.reduce(|best, next| if next.0 > best.0 * 1.01 { next } else { best });
     if let Some((_, axis)) = best.filter(|_| !edges.is_empty()) {
         points.iter_mut().for_each(|p| *p = p.seen_along(axis));
     }
+}
+
+/// The direction in which the points spread most. A mirror symmetry runs along or across it.
+fn principal_axis(points: &[Point]) -> Point {
+    let mean = points.iter().copied().sum::<Point>() * (1.0 / points.len() as f64);
+    let doubled = |d: Point| Point::new(d.x * d.x - d.y * d.y, 2.0 * d.x * d.y);
+    Point::at_angle(
+        points
+            .iter()
+            .map(|&p| doubled(p - mean))
+            .sum::<Point>()
+            .angle()
+            / 2.0,
+    )
 }
 
 /// Turns a layout by quarter turns, which keep slopes of ±1, to be wide and heavy at the bottom.

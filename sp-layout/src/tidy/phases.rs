@@ -1,11 +1,13 @@
 //! The optimiser's phases, which take a component from its first layout to a tidy one.
+//!
+//! No phase changes which edges cross or which vertices lie on the outer cell.
 
 use std::f64::consts::FRAC_PI_4;
 
 use super::{
     descent::Descent,
     energy::{Energy, Weights},
-    knob, page,
+    page,
     plan::{Component, Frame, pegged_layout},
     space::Point,
 };
@@ -14,7 +16,7 @@ use super::{
 pub enum Method {
     /// Crossed edges take any slopes.
     Free,
-    /// As `Free`, and then each kite is turned to slopes ±1.
+    /// The layout unfolds freely, and then each kite is turned to slopes ±1.
     TurnKites,
     /// From these points, whose crossed edges have slopes ±1 and keep them.
     KeepSlopes(Vec<Point>),
@@ -25,34 +27,78 @@ struct Phase {
     most_steps: usize,
     /// The phase ends when a step promises less than this fall in energy for each vertex.
     tolerance: f64,
+    /// The progress that it reports at its start and end.
+    span: [f64; 2],
 }
 
-fn phase(room: f64, right_angles: f64, slopes: f64, most_steps: f64, tolerance: f64) -> Phase {
+/// Finds the overall shape. Barrier and angles are soft, so that steps are long.
+const UNFOLD: Phase = Phase {
+    weights: Weights {
+        tautness: 1.05,
+        room: 2.0,
+        right_angles: 2.0,
+        slopes: 20.0,
+    },
+    most_steps: 120,
+    tolerance: 3e-5,
+    span: [0.0, 0.5],
+};
+
+/// Lets the layout follow its kites as they turn to their slopes.
+const TURN_KITES: Phase = Phase {
+    most_steps: 40,
+    span: [0.5, 0.6],
+    ..UNFOLD
+};
+
+/// Gives each vertex its clearance, and each crossing nearly its angle.
+const MAKE_ROOM: Phase = Phase {
+    weights: Weights {
+        tautness: 1.0,
+        room: 30.0,
+        right_angles: 100.0,
+        slopes: 300.0,
+    },
+    most_steps: 60,
+    tolerance: 1e-5,
+    span: [0.6, 0.85],
+};
+
+/// Each stiffens the crossings further, until they are square enough to be snapped.
+const SQUARE: [Phase; 4] = [
+    square(3e3, [0.85, 0.9]),
+    square(1e5, [0.9, 0.94]),
+    square(3e6, [0.94, 0.97]),
+    square(1e8, [0.97, 1.0]),
+];
+
+/// How far, in edge lengths, a kite's corner may be from where an exact crossing would have it.
+const SQUARE_ENOUGH: f64 = 1e-3;
+
+const fn square(weight: f64, span: [f64; 2]) -> Phase {
     Phase {
         weights: Weights {
-            room,
-            right_angles,
-            slopes,
+            right_angles: weight,
+            slopes: weight,
+            ..MAKE_ROOM.weights
         },
-        most_steps: most_steps as usize,
-        tolerance,
+        most_steps: 15,
+        tolerance: 1e-4,
+        span,
     }
 }
 
-/// Runs phases in turn, and reports progress within `span`.
-fn run(descent: &mut Descent, phases: &[Phase], span: [f64; 2], progress: &dyn Fn(f64)) {
-    let total: usize = phases.iter().map(|phase| phase.most_steps).sum();
-    let mut done = 0;
-    for phase in phases {
+impl Phase {
+    fn run(&self, descent: &mut Descent, progress: &dyn Fn(f64)) {
         descent.forget();
-        let enough = phase.tolerance * descent.points.len() as f64;
-        for step in done..done + phase.most_steps {
-            progress(span[0] + (span[1] - span[0]) * step as f64 / total as f64);
-            if descent.step(phase.weights).is_none_or(|fall| fall < enough) {
+        let enough = self.tolerance * descent.points().len() as f64;
+        let [from, to] = self.span;
+        for step in 0..self.most_steps {
+            progress(from + (to - from) * step as f64 / self.most_steps as f64);
+            if descent.step(self.weights).is_none_or(|fall| fall < enough) {
                 break;
             }
         }
-        done += phase.most_steps;
     }
 }
 
@@ -70,58 +116,47 @@ pub fn lay_out(
         );
     }
     let frame = Frame::new(component);
-    let energy = Energy::new(component, &frame);
-    let (r1, r2) = (knob("R1", 2.0), knob("R2", 30.0));
-    let unfold = |s| phase(r1, knob("A1", 2.0), s, knob("N1", 120.0), knob("T1", 1e-4));
-    let make_room = |s| phase(r2, knob("A2", 100.0), s, knob("N2", 60.0), knob("T2", 1e-5));
-    let square = [
-        phase(r2, 3e3, 1e4, 15.0, 1e-4),
-        phase(r2, 1e5, 1e6, 15.0, 1e-4),
-    ];
-    let mut descent;
-    if let Method::KeepSlopes(points) = method {
-        descent = Descent::new(energy, points);
-        descent.hold_slopes();
-        run(
-            &mut descent,
-            &[unfold(30.0), make_room(300.0)],
-            [0.0, 0.9],
-            progress,
-        );
-    } else {
-        descent = Descent::new(energy, pegged_layout(component.size, &frame)?);
-        run(&mut descent, &[unfold(0.0)], [0.0, 0.5], progress);
-        if matches!(method, Method::TurnKites) && !component.kites.is_empty() {
-            face_diagonals(&mut descent.points, &component.kites);
-            descent.hold_slopes();
-            run(
-                &mut descent,
-                &[phase(r1, 2.0, 10.0, 40.0, 1e-4)],
-                [0.5, 0.65],
-                progress,
-            );
+    let mut energy = Energy::new(component, &frame);
+    let slopes_are_free = matches!(method, Method::Free);
+    let turns_kites = matches!(method, Method::TurnKites);
+    let start = match method {
+        Method::Free | Method::TurnKites => pegged_layout(component.size, &frame)?,
+        Method::KeepSlopes(points) => {
+            energy.hold_slopes(&points);
+            points
         }
-        run(&mut descent, &[make_room(300.0)], [0.65, 0.9], progress);
+    };
+
+    let mut descent = Descent::new(energy, start);
+    UNFOLD.run(&mut descent, progress);
+    if turns_kites {
+        let (mut energy, mut points) = descent.finish();
+        face_diagonals(&mut points, &component.kites);
+        energy.hold_slopes(&points);
+        descent = Descent::new(energy, points);
+        TURN_KITES.run(&mut descent, progress);
     }
-    if !component.kites.is_empty() {
-        run(&mut descent, &square, [0.9, 1.0], progress);
+    MAKE_ROOM.run(&mut descent, progress);
+    for phase in &SQUARE {
+        if descent.skew() > SQUARE_ENOUGH {
+            phase.run(&mut descent, progress);
+        }
     }
-    if descent.energy.headings.is_empty() {
-        page::turn(&mut descent.points, &component.edges);
+
+    let (_, mut points) = descent.finish();
+    if slopes_are_free {
+        page::turn(&mut points, &component.edges);
     }
-    page::lay_flat(&mut descent.points);
-    Some(descent.points)
+    page::lay_flat(&mut points);
+    Some(points)
 }
 
 /// Turns the layout so that its crossed edges are, on average, nearest to slopes ±1.
 fn face_diagonals(points: &mut [Point], kites: &[[usize; 4]]) {
-    // Four times an angle is the same for all four arms of a cross.
+    // Four times the angle is the same for all four arms of a cross.
     let fourfold =
         |&[u, _, w, _]: &[usize; 4]| Point::at_angle(4.0 * (points[w] - points[u]).angle());
-    let mean = kites
-        .iter()
-        .map(fourfold)
-        .fold(Point::ZERO, |sum, next| sum + next);
+    let mean: Point = kites.iter().map(fourfold).sum();
     let axis = Point::at_angle(mean.angle() / 4.0 - FRAC_PI_4);
     points.iter_mut().for_each(|p| *p = p.seen_along(axis));
 }

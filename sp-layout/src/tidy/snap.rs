@@ -7,8 +7,10 @@ use crate::{Embedding, Graph, Kite};
 
 /// The grids that are tried, as powers of two of the steps to one edge length.
 const GRIDS: std::ops::RangeInclusive<u32> = 6..=24;
-/// How far rounding should move a vertex, in edge lengths: too little to be seen.
-const UNSEEN: f64 = 0.015;
+/// How far rounding may move a vertex unseen, as a share of the picture's diagonal.
+const UNSEEN_SHARE: f64 = 0.001;
+/// The least and the most that this may come to, in edge lengths.
+const UNSEEN: [f64; 2] = [0.004, 0.02];
 /// From this grid on, what error remains is the optimiser's, and any valid drawing will do.
 const FINE_GRID: u32 = 12;
 
@@ -19,12 +21,13 @@ pub fn to_drawing(
     targets: &[Point],
     diagonal_slopes: bool,
 ) -> Option<Drawing> {
-    let [corner, _] = Bounds::of(targets.iter().copied()).corners();
+    let [corner, opposite] = Bounds::of(targets.iter().copied()).corners();
+    let unseen = ((opposite - corner).length() * UNSEEN_SHARE).clamp(UNSEEN[0], UNSEEN[1]);
     GRIDS.into_iter().find_map(|grid| {
         let unit = f64::from(1 << grid);
         let scaled: Vec<Point> = targets.iter().map(|&p| (p - corner) * unit).collect();
         let points = snap(&scaled, embedding.kites(), diagonal_slopes);
-        let moved = |(&p, &target): (&Point, &Point)| (p - target).length() > UNSEEN * unit;
+        let moved = |(&p, &target): (&Point, &Point)| (p - target).length() > unseen * unit;
         if grid < FINE_GRID && points.iter().zip(&scaled).any(moved) {
             return None;
         }

@@ -3,49 +3,65 @@
 use super::Model;
 use crate::tidy::space::Point;
 
-/// The gradient of a vector's direction.
-fn turning(vector: Point) -> Point {
-    vector.left() * (1.0 / vector.squared())
+/// A kite's crossed edges, directed so that the second points to the left of the first.
+pub struct Cross {
+    ends: [[usize; 2]; 2],
+    vectors: [Point; 2],
 }
 
-/// The kite's crossed edges, the second to the left of the first.
-pub fn diagonals([u, z, w, v]: [usize; 4], points: &[Point]) -> [[usize; 2]; 2] {
-    match (points[w] - points[u]).cross(points[v] - points[z]) > 0.0 {
-        true => [[u, w], [z, v]],
-        false => [[u, w], [v, z]],
+impl Cross {
+    pub fn new([u, z, w, v]: [usize; 4], points: &[Point]) -> Self {
+        let (first, second) = (points[w] - points[u], points[v] - points[z]);
+        match first.cross(second) > 0.0 {
+            true => Self {
+                ends: [[u, w], [z, v]],
+                vectors: [first, second],
+            },
+            false => Self {
+                ends: [[u, w], [v, z]],
+                vectors: [first, -second],
+            },
+        }
     }
-}
 
-pub fn add_right_angle(model: &mut Model, points: &[Point], kite: [usize; 4], weight: f64) {
-    let [[a, b], [c, d]] = diagonals(kite, points);
-    let (first, second) = (points[b] - points[a], points[d] - points[c]);
-    let excess = second.seen_along(first.left()).angle();
-    let (first, second) = (turning(first), turning(second));
-    model.add_square(
-        weight,
-        excess,
-        &[(a, first), (b, -first), (c, -second), (d, second)],
-    );
-}
+    /// The direction of slope ±1 that is nearest to the first edge's.
+    pub fn nearest_heading(&self) -> Point {
+        self.vectors[0].nearest_diagonal()
+    }
 
-/// Turns the edge `uw` towards `heading`, and the other to the perpendicular.
-pub fn add_slopes(
-    model: &mut Model,
-    points: &[Point],
-    kite: [usize; 4],
-    heading: Point,
-    weight: f64,
-) {
-    for ([a, b], aim) in diagonals(kite, points)
-        .into_iter()
-        .zip([heading, heading.left()])
-    {
-        let vector = points[b] - points[a];
-        let turning = turning(vector);
-        model.add_square(
-            weight,
-            vector.seen_along(aim).angle(),
-            &[(a, -turning), (b, turning)],
-        );
+    /// The angle by which edge `i` has turned left from where it belongs when the first edge
+    /// belongs along `heading`.
+    fn error(&self, i: usize, heading: Point) -> f64 {
+        self.vectors[i]
+            .seen_along([heading, heading.left()][i])
+            .angle()
+    }
+
+    /// The gradient of edge `i`'s direction, times `sign`.
+    fn turning(&self, i: usize, sign: f64) -> [(usize, Point); 2] {
+        let at_head = self.vectors[i].left() * (sign / self.vectors[i].squared());
+        [(self.ends[i][0], -at_head), (self.ends[i][1], at_head)]
+    }
+
+    /// A bound on how far an end must move to make the cross exact.
+    pub fn skew(&self, heading: Option<Point>) -> f64 {
+        let angle = |i| self.error(i, heading.unwrap_or(self.vectors[0])).abs();
+        (angle(0) + angle(1)) * self.vectors[0].length().max(self.vectors[1].length())
+    }
+
+    pub fn add_right_angle(&self, model: &mut Model) {
+        let gradient = [self.turning(0, -1.0), self.turning(1, 1.0)];
+        let error = self.error(1, self.vectors[0]);
+        model.add_square(model.weights.right_angles, error, gradient.as_flattened());
+    }
+
+    pub fn add_slopes(&self, model: &mut Model, heading: Point) {
+        for i in 0..2 {
+            model.add_square(
+                model.weights.slopes,
+                self.error(i, heading),
+                &self.turning(i, 1.0),
+            );
+        }
     }
 }

@@ -1,24 +1,29 @@
 //! What makes a layout tidy, as a sum of terms to minimise. The unit of length is one plain edge.
 
 mod angles;
+mod clusters;
+mod paths;
 mod room;
 mod springs;
 mod stress;
 
-pub use room::{Room, add_damper};
+use angles::Cross;
+pub use room::{Room, log_gap_gradient};
 
 use super::{
-    knob,
     plan::{Component, Frame},
     space::{Near, Point},
     system::System,
 };
 
-/// The weights that change from phase to phase.
+/// What changes from phase to phase.
 #[derive(Clone, Copy)]
 pub struct Weights {
+    /// A factor on the distances of the stress. Above 1 it pulls chains straight.
+    pub tautness: f64,
     pub room: f64,
     pub right_angles: f64,
+    /// Has no effect until slopes are held.
     pub slopes: f64,
 }
 
@@ -27,13 +32,11 @@ pub struct Energy<'a> {
     springs: Vec<springs::Spring>,
     stress: stress::Stress,
     /// For each kite, the direction that its edge `uw` must take; empty if slopes are free.
-    pub headings: Vec<Point>,
-    give: f64,
-    floor: f64,
+    headings: Vec<Point>,
 }
 
 /// Where to sum the derivatives.
-pub struct Slope<'a> {
+pub struct Derivatives<'a> {
     pub gradient: &'a mut [Point],
     /// A positive semidefinite stand-in for the Hessian.
     pub curvature: &'a mut System,
@@ -41,10 +44,9 @@ pub struct Slope<'a> {
 
 /// The running sum of the terms.
 struct Model<'a> {
+    weights: Weights,
     energy: f64,
-    slope: Option<Slope<'a>>,
-    give: f64,
-    floor: f64,
+    derivatives: Option<Derivatives<'a>>,
 }
 
 impl<'a> Energy<'a> {
@@ -52,38 +54,55 @@ impl<'a> Energy<'a> {
         let springs = springs::springs(component, frame);
         Self {
             component,
-            stress: stress::Stress::new(component.size, &springs),
+            stress: stress::Stress::new(component.size, &frame.outline, &springs),
             springs,
             headings: Vec::new(),
-            give: knob("GIVE", 1.0),
-            floor: knob("FLOOR", 0.05),
         }
     }
 
-    /// The energy at `points`, whose near pairs are `pairs`.
+    /// From now on each kite is drawn to the slopes ±1 that are nearest to those in `points`.
+    pub fn hold_slopes(&mut self, points: &[Point]) {
+        self.headings = self
+            .crosses(points)
+            .map(|(cross, _)| cross.nearest_heading())
+            .collect();
+    }
+
+    fn crosses(&self, points: &[Point]) -> impl Iterator<Item = (Cross, Option<Point>)> {
+        let kites = self.component.kites.iter().enumerate();
+        kites.map(|(i, &kite)| (Cross::new(kite, points), self.headings.get(i).copied()))
+    }
+
+    /// A bound on how far a corner must move to make its kite exact.
+    pub fn skew(&self, points: &[Point]) -> f64 {
+        self.crosses(points)
+            .map(|(cross, heading)| cross.skew(heading))
+            .fold(0.0, f64::max)
+    }
+
+    /// The energy at `points`, where `room` has found `pairs`.
     pub fn evaluate(
         &self,
         points: &[Point],
         (room, pairs): (&Room, &[Near]),
         weights: Weights,
-        slope: Option<Slope>,
+        derivatives: Option<Derivatives>,
     ) -> f64 {
         let model = &mut Model {
+            weights,
             energy: 0.0,
-            slope,
-            give: self.give,
-            floor: self.floor,
+            derivatives,
         };
         for spring in &self.springs {
             spring.add_to(model, points);
         }
         self.stress.add_to(model, points);
-        room.add_to(model, pairs, weights.room);
-        for &kite in &self.component.kites {
-            angles::add_right_angle(model, points, kite, weights.right_angles);
-        }
-        for (&kite, &heading) in self.component.kites.iter().zip(&self.headings) {
-            angles::add_slopes(model, points, kite, heading, weights.slopes);
+        room.add_to(model, pairs);
+        for (cross, heading) in self.crosses(points) {
+            cross.add_right_angle(model);
+            if let Some(heading) = heading {
+                cross.add_slopes(model, heading);
+            }
         }
         model.energy
     }
@@ -93,11 +112,11 @@ impl Model<'_> {
     /// Adds `weight · residual² / 2`, with the curvature of Gauss–Newton.
     fn add_square(&mut self, weight: f64, residual: f64, gradient: &[(usize, Point)]) {
         self.energy += 0.5 * weight * residual * residual;
-        if let Some(slope) = &mut self.slope {
+        if let Some(sums) = &mut self.derivatives {
             for &(v, part) in gradient {
-                slope.gradient[v] += part * (weight * residual);
+                sums.gradient[v] += part * (weight * residual);
             }
-            slope.curvature.add_outer_product(weight, gradient);
+            sums.curvature.add_outer_product(weight, gradient);
         }
     }
 }

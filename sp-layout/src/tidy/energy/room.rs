@@ -1,33 +1,47 @@
 //! A barrier that keeps each vertex away from the edges that it is not on.
 
+use std::f64::consts::FRAC_1_SQRT_2;
+
 use super::Model;
 use crate::tidy::{
-    knob,
+    plan::Component,
     space::{Near, Point, Tree},
-    system::System,
 };
 
-/// How far each vertex looks for edges.
-///
-/// A cramped vertex looks only a few times as far as its nearest edge, so that it has few terms
-/// however dense the layout is.
+/// The gap at which the barrier ends: just below the height of a triangle of plain edges.
+const WANTED_GAP: f64 = 0.85;
+/// A cramped vertex looks only this many times as far as its nearest edge, so that it has few
+/// terms however dense the layout is.
+const SIGHT: f64 = 3.0;
+
+/// How far each vertex looks for edges, and how far it would like to.
 pub struct Room {
     reach: Vec<f64>,
-    wanted: f64,
-    sight: f64,
+    wanted: Vec<f64>,
 }
 
 impl Room {
-    pub fn new(tree: &Tree, points: &[Point], edges: &[[usize; 2]]) -> Self {
-        let mut room = Self {
-            reach: vec![0.0; points.len()],
-            wanted: knob("ROOM", 0.85),
-            sight: knob("SIGHT", 3.0),
-        };
-        let least = crate::tidy::clearance::least_gap(tree, points, edges).unwrap_or(1.0);
-        room.reach
-            .fill((least * room.sight).clamp(f64::EPSILON, room.wanted));
-        while room.adapt(&room.pairs(tree, points, edges)) > 0.99 * room.sight {}
+    pub fn new(tree: &Tree, points: &[Point], component: &Component) -> Self {
+        let mut wanted = vec![WANTED_GAP; points.len()];
+        // A K4 has no more to give, if it is to stay a unit square.
+        for &corner in component
+            .kites
+            .iter()
+            .filter(|&&kite| component.is_k4(kite))
+            .flatten()
+        {
+            wanted[corner] = FRAC_1_SQRT_2;
+        }
+        let least = tree
+            .least_gap(points, &component.edges)
+            .unwrap_or(WANTED_GAP);
+        let reach = wanted
+            .iter()
+            .map(|&most| least.clamp(f64::EPSILON, most))
+            .collect();
+        let mut room = Self { reach, wanted };
+        // A reach grows by the full factor until an edge comes into sight.
+        while room.adapt(&room.pairs(tree, points, &component.edges)) > 0.99 * SIGHT {}
         room
     }
 
@@ -43,32 +57,24 @@ impl Room {
             nearest[pair.vertex] = nearest[pair.vertex].min(pair.gap.length());
         }
         let mut change: f64 = 1.0;
-        for (reach, nearest) in self.reach.iter_mut().zip(nearest) {
-            let fitted = (nearest * self.sight).clamp(f64::EPSILON, self.wanted);
+        for ((reach, nearest), &wanted) in self.reach.iter_mut().zip(nearest).zip(&self.wanted) {
+            let fitted = (nearest * SIGHT).clamp(f64::EPSILON, wanted);
             change = change.max(fitted / *reach).max(*reach / fitted);
             *reach = fitted;
         }
         change
     }
 
-    /// Adds `weight · ln²(gap / reach) / 2` for each pair.
-    pub fn add_to(&self, model: &mut Model, pairs: &[Near], weight: f64) {
+    /// Adds the square of `ln(gap / reach)` for each pair.
+    pub(super) fn add_to(&self, model: &mut Model, pairs: &[Near]) {
         for pair in pairs {
-            let gap = pair.gap.length();
-            let residual = libm::log(gap / self.reach[pair.vertex]).min(0.0);
-            if residual < 0.0 {
-                model.add_square(weight, residual, &log_gap_gradient(pair));
-            }
+            let residual = libm::log(pair.gap.length() / self.reach[pair.vertex]);
+            model.add_square(model.weights.room, residual, &log_gap_gradient(pair));
         }
     }
 }
 
-/// Resists changes in the pair's gap, the more the smaller it is, without adding a force.
-pub fn add_damper(curvature: &mut System, pair: &Near, force: f64) {
-    curvature.add_outer_product(force * pair.gap.length(), &log_gap_gradient(pair));
-}
-
-fn log_gap_gradient(pair: &Near) -> [(usize, Point); 3] {
+pub fn log_gap_gradient(pair: &Near) -> [(usize, Point); 3] {
     let away = pair.gap * (1.0 / pair.gap.squared());
     [
         (pair.vertex, away),

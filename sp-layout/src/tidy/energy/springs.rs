@@ -1,13 +1,29 @@
 //! Springs that give edges their lengths and faces their shapes.
 
-use std::f64::consts::{PI, TAU};
+use std::f64::consts::{PI, SQRT_2, TAU};
 
 use super::Model;
 use crate::tidy::{
-    knob,
     plan::{Component, Frame, sorted},
     space::Point,
 };
+
+const EDGE_STIFFNESS: f64 = 4.0;
+/// For a kite's side that is no edge.
+const UNSEEN_SIDE_STIFFNESS: f64 = 0.5;
+/// For a chord of a large face. A small face is as stiff as an edge: the eye sees any squash.
+const CHORD_STIFFNESS: f64 = 1.0;
+const SMALL_FACE: usize = 8;
+/// A crossed edge is long, since each half of it is the gap between a vertex and an edge.
+const CROSSED_EDGE: f64 = 1.5;
+/// The stretch, in rest lengths, at which a spring starts to give way.
+const YIELD: f64 = 0.7;
+/// The least curvature across a spring, as a share of that along it. It keeps hinges from
+/// swinging freely.
+const LEAST_BENDING: f64 = 0.04;
+/// How much slower a spring that has given way is drawn in, so that what hangs from it has time
+/// to unfold.
+const SLOWER: f64 = 2.0;
 
 pub struct Spring {
     pub ends: [usize; 2],
@@ -17,52 +33,54 @@ pub struct Spring {
 
 /// A spring for each edge, each kite side and some chords of each face.
 pub fn springs(component: &Component, frame: &Frame) -> Vec<Spring> {
-    let mut degree = vec![0.0; component.size];
-    for &v in component.edges.as_flattened() {
-        degree[v] += 1.0;
-    }
-    // A hub needs a circle long enough for its neighbours to stand on.
-    let hub = knob("HUB", 0.75);
-    let surplus = |v: usize| (degree[v] * hub / TAU - 1.0).max(0.0);
-    let length = |[a, b]: [usize; 2], plain: f64| plain + surplus(a) + surplus(b);
-    let spring = |ends, rest: f64, weight: f64| Spring {
-        ends,
-        rest,
-        stiffness: weight / rest,
+    let spring = |ends, plain, stiffness: f64| {
+        let rest = frame.lengths.of(ends, plain);
+        Spring {
+            ends,
+            rest,
+            stiffness: stiffness / rest,
+        }
     };
-
     let mut all = Vec::new();
-    let (edge, side, diagonal, chord) = (
-        knob("EDGE", 4.0),
-        knob("SIDE", 0.5),
-        knob("DIAG", 1.5),
-        knob("CHORD", 1.0),
-    );
     for &ends in &frame.sides {
         all.push(match component.has_edge(ends) {
-            true => spring(ends, length(ends, 1.0), edge),
-            false => spring(ends, length(ends, diagonal / 1.414), side),
+            true => spring(ends, 1.0, EDGE_STIFFNESS),
+            false => spring(ends, CROSSED_EDGE / SQRT_2, UNSEEN_SIDE_STIFFNESS),
         });
     }
+    for &kite @ [u, z, w, v] in &component.kites {
+        let plain = if component.is_k4(kite) {
+            SQRT_2
+        } else {
+            CROSSED_EDGE
+        };
+        all.extend([[u, w], [z, v]].map(|ends| spring(ends, plain, EDGE_STIFFNESS)));
+    }
     let diagonals = component.diagonals();
-    all.extend(
-        diagonals
-            .iter()
-            .map(|&ends| spring(ends, length(ends, diagonal), edge)),
-    );
-    for face in frame.faces.iter().filter(|face| face.len() > 3) {
-        if diagonals
-            .binary_search(&sorted([face[0], face[2]]))
-            .is_err()
-        {
-            let chords = chords(face, |ends| length(ends, 1.0));
-            all.extend(chords.map(|(ends, rest)| spring(ends, rest, chord / rest)));
+    let is_kite = |face: &[usize]| diagonals.binary_search(&sorted([face[0], face[2]])).is_ok();
+    for face in frame
+        .faces
+        .iter()
+        .filter(|face| face.len() > 3 && !is_kite(face))
+    {
+        let weight = if face.len() <= SMALL_FACE {
+            EDGE_STIFFNESS
+        } else {
+            CHORD_STIFFNESS
+        };
+        for (ends, rest) in chords(face, |ends| frame.lengths.of(ends, 1.0)) {
+            all.push(Spring {
+                ends,
+                rest,
+                stiffness: weight / (rest * rest),
+            });
         }
     }
     all
 }
 
-/// Chords that skip 2, 4, 8, … sides, with their lengths when the face is inscribed in a circle.
+/// Chords with their lengths when the face is inscribed in a circle: all of a small face, and of a
+/// large one those that skip 2, 4, 8, … sides.
 fn chords(
     face: &[usize],
     length: impl Fn([usize; 2]) -> f64,
@@ -82,7 +100,7 @@ fn chords(
         Point::at_angle(TAU * (arc - side) / perimeter) * (perimeter / on_unit_circle)
     };
     let corners: Vec<Point> = sides.iter().map(place).collect();
-    let skips = (1..k.ilog2()).map(|power| 1 << power);
+    let skips = (2..=k / 2).filter(move |&skip| k <= SMALL_FACE || skip.is_power_of_two());
     let pairs = skips.flat_map(move |skip| {
         // In a large face, long chords overlap less, or the matrix would fill up.
         let stride = if k > 64 { skip / 2 } else { 1 };
@@ -102,17 +120,19 @@ impl Spring {
         let vector = points[a] - points[b];
         let length = vector.length();
         let stretch = length - self.rest;
-        let give = stretch.max(0.0) / self.rest * model.give;
+        let give = stretch.max(0.0) / (self.rest * YIELD);
         let softening = (1.0 + give * give).sqrt();
         model.energy += self.stiffness * stretch * stretch / (1.0 + softening);
 
-        let Some(slope) = &mut model.slope else {
+        let Some(sums) = &mut model.derivatives else {
             return;
         };
-        let (axis, along) = (vector * (1.0 / length), self.stiffness / softening);
-        slope.gradient[a] += axis * (along * stretch);
-        slope.gradient[b] -= axis * (along * stretch);
-        let across = along * (stretch / length).max(model.floor);
-        slope.curvature.add_tie(self.ends, axis, along, across);
+        let (axis, secant) = (vector * (1.0 / length), self.stiffness / softening);
+        sums.gradient[a] += axis * (secant * stretch);
+        sums.gradient[b] -= axis * (secant * stretch);
+        let along = secant * (1.0 + SLOWER * (1.0 - 1.0 / softening));
+        // Under compression the true curvature across is negative; its size keeps buckling slow.
+        let across = along * (stretch.abs() / length).max(LEAST_BENDING);
+        sums.curvature.add_tie(self.ends, axis, along, across);
     }
 }

@@ -53,6 +53,13 @@ impl Component {
         self.edges.binary_search(&sorted(ends)).is_ok()
     }
 
+    /// Whether all four sides of the kite are edges.
+    pub fn is_k4(&self, [u, z, w, v]: [usize; 4]) -> bool {
+        [[u, z], [z, w], [w, v], [u, v]]
+            .into_iter()
+            .all(|side| self.has_edge(side))
+    }
+
     /// The crossed edges, sorted.
     pub fn diagonals(&self) -> Vec<[usize; 2]> {
         let both = |&[u, z, w, v]: &[usize; 4]| [[u, w], [z, v]];

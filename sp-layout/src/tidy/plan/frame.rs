@@ -1,6 +1,6 @@
 //! The frame: the outerplanar graph of uncrossed edges and kite sides.
 
-use super::Component;
+use super::{Component, Lengths, arrange::arrange};
 
 pub struct Frame {
     /// Each with its lower end first, sorted.
@@ -9,6 +9,7 @@ pub struct Frame {
     pub faces: Vec<Vec<usize>>,
     /// The vertices round the outer face. A cut vertex appears once for each of its blocks.
     pub outline: Vec<usize>,
+    pub lengths: Lengths,
 }
 
 impl Frame {
@@ -23,11 +24,13 @@ impl Frame {
         sides.sort_unstable();
         sides.dedup();
         let mut faces = trace_faces(component.size, &sides);
-        let outline = faces.remove(0);
+        let outline = arrange(component.size, &faces.remove(0));
+        let lengths = Lengths::new(component, &faces);
         Self {
             sides,
             faces,
             outline,
+            lengths,
         }
     }
 }

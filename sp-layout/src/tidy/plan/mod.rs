@@ -3,8 +3,10 @@
 mod arrange;
 mod component;
 mod frame;
+mod lengths;
 mod start;
 
 pub use component::{Component, sorted};
 pub use frame::Frame;
+pub use lengths::Lengths;
 pub use start::pegged_layout;

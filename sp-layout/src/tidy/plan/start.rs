@@ -7,14 +7,18 @@
 
 use std::f64::consts::TAU;
 
-use super::{Frame, arrange::arrange};
+use super::Frame;
 use crate::tidy::{space::Point, system::System};
 
+/// Large enough that most edges start too long: chains that start too short buckle.
+const RADIUS_PER_STEP: f64 = 0.3;
+
 pub fn pegged_layout(size: usize, frame: &Frame) -> Option<Vec<Point>> {
-    let outline = arrange(size, &frame.outline);
+    let outline = &frame.outline;
     let steps = outline.len() as f64;
-    let radius = steps * crate::tidy::knob("RAD", 0.3);
-    let peg_stiffness = crate::tidy::knob("PEG", 1.0) / radius;
+    let radius = steps * RADIUS_PER_STEP;
+    // Each peg then pulls with a force of about 1, which stretches a leaf's edge to its length.
+    let peg_stiffness = 1.0 / radius;
 
     let mut system = System::new(size);
     let mut points = vec![Point::ZERO; size];
@@ -23,7 +27,8 @@ pub fn pegged_layout(size: usize, frame: &Frame) -> Option<Vec<Point>> {
         points[v] += Point::at_angle(TAU * i as f64 / steps) * (radius * peg_stiffness);
     }
     for &side in &frame.sides {
-        system.add_tie(side, Point::ZERO, 1.0, 1.0);
+        let stiffness = 1.0 / frame.lengths.of(side, 1.0);
+        system.add_tie(side, Point::ZERO, stiffness, stiffness);
     }
     system.factor()?;
     system.solve(&mut points)?;

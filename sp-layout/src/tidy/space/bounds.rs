@@ -10,7 +10,7 @@ pub struct Bounds {
 }
 
 impl Bounds {
-    /// The least box round `points`, of which there is at least one.
+    /// The least box round `points`; meaningless if there are none.
     pub fn of(points: impl IntoIterator<Item = Point>) -> Self {
         let mut low = Point::new(f64::INFINITY, f64::INFINITY);
         let mut high = -low;

@@ -5,21 +5,22 @@
 use super::{Bounds, Point, Tree};
 
 /// A vertex that touches an edge at `time`, between 0 and 1.
+#[derive(Clone, Copy)]
 pub struct Collision {
     pub vertex: usize,
     pub edge: [usize; 2],
     pub time: f64,
 }
 
-/// Every collision on the way from the layout `from` to the layout `to`.
-pub fn collisions(
+/// The first collision of each vertex that has one on the way from the layout `from` to the layout `to`.
+pub fn first_collisions(
     tree: &Tree,
     from: &[Point],
     to: &[Point],
     edges: &[[usize; 2]],
 ) -> Vec<Collision> {
     let (before, after) = (tree.bounds(from), tree.bounds(to));
-    let mut found = Vec::new();
+    let mut first: Vec<Option<Collision>> = vec![None; from.len()];
     for &edge @ [a, b] in edges {
         let moving = MovingEdge {
             tail: [from[a], to[a]],
@@ -31,13 +32,14 @@ pub fn collisions(
                 if vertex != a
                     && vertex != b
                     && let Some(time) = moving.first_touch([from[vertex], to[vertex]])
+                    && first[vertex].is_none_or(|earlier| time < earlier.time)
                 {
-                    found.push(Collision { vertex, edge, time });
+                    first[vertex] = Some(Collision { vertex, edge, time });
                 }
             },
         );
     }
-    found
+    first.into_iter().flatten().collect()
 }
 
 /// An edge at times 0 and 1.

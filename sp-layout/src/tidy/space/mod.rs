@@ -6,6 +6,6 @@ mod point;
 mod tree;
 
 pub use bounds::Bounds;
-pub use collision::collisions;
+pub use collision::{Collision, first_collisions};
 pub use point::{Point, add_scaled, inner};
-pub use tree::{Near, Segment, Tree};
+pub use tree::{Near, Tree};

@@ -129,3 +129,9 @@ impl SubAssign for Point {
         *self = *self - other;
     }
 }
+
+impl std::iter::Sum for Point {
+    fn sum<I: Iterator<Item = Self>>(points: I) -> Self {
+        points.fold(Self::ZERO, Add::add)
+    }
+}

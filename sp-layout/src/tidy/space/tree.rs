@@ -3,7 +3,7 @@
 //! Indexing vertices, not edges, keeps the boxes tight at a hub, where thousands of long edges
 //! run side by side.
 
-use std::ops::Range;
+use std::{cell::Cell, ops::Range};
 
 use super::{Bounds, Point};
 
@@ -96,6 +96,28 @@ impl Tree {
         }
     }
 
+    /// The least distance from a vertex to an edge that it is not on.
+    pub fn least_gap(&self, points: &[Point], edges: &[[usize; 2]]) -> Option<f64> {
+        let bounds = self.bounds(points);
+        let least = Cell::new(f64::INFINITY);
+        for &[a, b] in edges {
+            let segment = Segment::new(points[a], points[b]);
+            self.search(
+                |node| least.get() > 0.0 && segment.may_be_within(least.get(), bounds[node]),
+                |v| {
+                    if v != a && v != b {
+                        least.set(
+                            least
+                                .get()
+                                .min(points[v].foot_on(points[a], points[b]).1.length()),
+                        );
+                    }
+                },
+            );
+        }
+        Some(least.get()).filter(|gap| gap.is_finite())
+    }
+
     /// Lists each vertex with each edge that it is not on and that is within its `reach`.
     pub fn near_pairs(&self, points: &[Point], edges: &[[usize; 2]], reach: &[f64]) -> Vec<Near> {
         let bounds = self.bounds(points);
@@ -147,13 +169,13 @@ impl Near {
 }
 
 /// An edge, prepared for tests against many boxes.
-pub struct Segment {
+struct Segment {
     bounds: Bounds,
     normal: Point,
 }
 
 impl Segment {
-    pub fn new(a: Point, b: Point) -> Self {
+    fn new(a: Point, b: Point) -> Self {
         Self {
             bounds: Bounds::of([a, b]),
             normal: if a == b {
@@ -165,7 +187,7 @@ impl Segment {
     }
 
     /// False only if no point of `other` is within `distance`.
-    pub fn may_be_within(&self, distance: f64, other: Bounds) -> bool {
+    fn may_be_within(&self, distance: f64, other: Bounds) -> bool {
         let apart = other.centre - self.bounds.centre;
         let slack = other.half + self.bounds.half;
         if apart.x.abs() > slack.x + distance || apart.y.abs() > slack.y + distance {
