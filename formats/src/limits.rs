@@ -23,9 +23,10 @@ pub const GZIP_RATIO: u64 = 250;
 /// Bytes that any gzip data may unpack to.
 pub const GZIP_ALLOWANCE: u64 = 64 << 20;
 
-/// How many times its file's size a drawing's coordinates may fill once they share a
-/// denominator, beyond [`COORDINATE_ALLOWANCE`].
-pub const COORDINATE_RATIO: usize = 4;
+/// How many times its own size a file may expand to: through exponents, a common denominator,
+/// default attributes, or subgraphs as the ends of edges, where an edge counts as one byte.
+/// This comes on top of [`EXPANSION_ALLOWANCE`].
+pub const EXPANSION_RATIO: usize = 4;
 
-/// Bytes that any drawing's coordinates may fill.
-pub const COORDINATE_ALLOWANCE: usize = 32 << 20;
+/// Bytes that any file may expand to.
+pub const EXPANSION_ALLOWANCE: usize = 32 << 20;

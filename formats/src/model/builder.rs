@@ -25,7 +25,7 @@ pub(crate) struct Builder<'c> {
 impl<'c> Builder<'c> {
     /// Starts the graph that begins at offset `start`.
     pub fn new(context: &'c Context<'c>, start: usize) -> Self {
-        let budget = context.coordinate_budget.get();
+        let budget = context.budget.get();
         Self {
             context,
             start,
@@ -150,7 +150,7 @@ impl<'c> Builder<'c> {
                 let at = self.named_at[vertex as usize] as usize;
                 return Err(malformed(at, message, position_hint));
             }
-            let budget = &self.context.coordinate_budget;
+            let budget = &self.context.budget;
             budget.set(budget.get().saturating_sub(positions.bytes_when_scaled()));
             let placed = positions.finish(graph.edges.clone());
             let placed = placed.map_err(|e| malformed(self.start, e.to_string(), position_hint))?;

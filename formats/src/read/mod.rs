@@ -1,15 +1,20 @@
 //! One parser for each format. They see UTF-8 with `\n` line endings, and blame byte offsets.
 
+mod dimacs;
 pub(crate) mod dot;
+mod entities;
 pub(crate) mod gml;
 pub(crate) mod graph6;
+mod graphml;
 pub(crate) mod json;
+mod matrix_market;
 pub(crate) mod table;
+mod words;
 
 use std::cell::Cell;
 
 use crate::{
-    Format, Graph, ReadOptions,
+    ErrorKind, Format, Graph, ReadError, ReadOptions,
     error::{Result, count_lines},
     limits,
 };
@@ -18,8 +23,8 @@ use crate::{
 pub(crate) struct Context<'a> {
     pub text: &'a str,
     pub options: &'a ReadOptions,
-    /// The bytes that coordinates may still fill.
-    pub coordinate_budget: Cell<usize>,
+    /// The bytes that the text may still expand to; see [`limits::EXPANSION_RATIO`].
+    pub budget: Cell<usize>,
     /// The size of the array that may index numeric ids. The first graph takes it, so that many
     /// small graphs in a large file do not each pay for one.
     pub number_bound: Cell<usize>,
@@ -29,16 +34,27 @@ pub(crate) struct Context<'a> {
 
 impl<'a> Context<'a> {
     pub fn new(text: &'a str, first_line: u64, options: &'a ReadOptions) -> Self {
-        let in_proportion = text.len().saturating_mul(limits::COORDINATE_RATIO);
+        let in_proportion = text.len().saturating_mul(limits::EXPANSION_RATIO);
         Self {
             text,
             options,
-            coordinate_budget: in_proportion
-                .saturating_add(limits::COORDINATE_ALLOWANCE)
+            budget: in_proportion
+                .saturating_add(limits::EXPANSION_ALLOWANCE)
                 .into(),
             number_bound: (text.len() / 4).into(),
             known_line: (0, first_line).into(),
         }
+    }
+
+    /// Accounts for `bytes` that the text stands for without spelling them out.
+    pub fn spend(&self, bytes: usize, at: usize) -> Result<()> {
+        let left = self.budget.get().checked_sub(bytes).ok_or_else(|| {
+            let message = "defaults or subgraphs expand past the limit for a file of this size";
+            let remedy = "write the attributes and edges out one by one";
+            ReadError::new(ErrorKind::Limit, message, remedy).at(at)
+        })?;
+        self.budget.set(left);
+        Ok(())
     }
 
     pub fn line_of(&self, offset: usize) -> u64 {
@@ -65,6 +81,12 @@ pub(crate) fn parse(
     let mut graphs = Vec::new();
     let single = match format {
         Format::Json | Format::Contest => json::read(context, &mut graphs).map(|()| None),
+        Format::Dot => dot::read(context, &mut graphs).map(|()| None),
+        Format::GraphMl => graphml::read(context, &mut graphs).map(|()| None),
+        Format::Gml => gml::read(context).map(Some),
+        Format::MatrixMarket => matrix_market::read(context).map(Some),
+        Format::Dimacs => dimacs::read(context).map(Some),
+        // graph6 and sparse6 are streams, and never come here.
         _ => table::read(context).map(Some),
     };
     graphs.extend(

@@ -1,6 +1,9 @@
 //! One writer for each format.
 
+mod dot;
+mod gml;
 mod graph6;
+mod graphml;
 mod json;
 mod stand_ins;
 mod table;
@@ -171,6 +174,9 @@ fn write(
         (Format::Graph6 | Format::Sparse6, _) => return graph6::write(out, format, graph),
         (Format::Json, _) => json::write(out, content).map(|()| false)?,
         (Format::Contest, Some(drawing)) => json::write_contest(out, graph, drawing)?,
+        (Format::Dot, _) => dot::write(out, content)?,
+        (Format::GraphMl, _) => graphml::write(out, content)?,
+        (Format::Gml, _) => gml::write(out, content)?,
         _ => return Err(WriteError::NoGraphs(format)),
     };
     Ok(Vec::from_iter(rounds.then_some(Warning::Rounding(format))))

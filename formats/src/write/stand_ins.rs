@@ -28,6 +28,10 @@ impl<'a> StandIns<'a> {
         })
     }
 
+    pub fn are_numbers(&self) -> bool {
+        self.numbered
+    }
+
     pub fn id(&self, vertex: u32) -> Cow<'a, str> {
         match self.numbered {
             true => vertex.to_string().into(),

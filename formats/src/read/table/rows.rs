@@ -81,6 +81,10 @@ impl<'a> Rows<'a> {
         }
     }
 
+    fn skip_line(&mut self) {
+        self.rest_of_line();
+    }
+
     pub fn rest_of_line(&mut self) -> &'a str {
         let rest = self.text.get(self.at..).unwrap_or_default();
         let line = &rest[..rest.find('\n').unwrap_or(rest.len())];
@@ -103,9 +107,9 @@ impl<'a> Rows<'a> {
             let field = match self.byte() {
                 b'\n' => break self.at += 1,
                 // networkx ends each line with a Python dictionary of attributes.
-                b'{' if has_ends => break drop(self.rest_of_line()),
+                b'{' if has_ends => break self.skip_line(),
                 b'#' if self.comments && (has_ends || self.text[self.at..].starts_with("# ")) => {
-                    break drop(self.rest_of_line());
+                    break self.skip_line();
                 }
                 b'"' => self.quoted()?,
                 b'(' => self.enclosed(')'),

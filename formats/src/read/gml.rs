@@ -1,3 +1,0 @@
-pub(crate) fn starts_a_graph(_: &str) -> bool {
-    false
-}
