@@ -1,0 +1,1 @@
+"""Benchmarks of outer-rac beside its peers. Start them with bench/run."""

@@ -1,0 +1,1 @@
+"""The programs that outer-rac is compared with."""
