@@ -102,6 +102,20 @@ fn nested_crossings_cost_a_bit_each_at_degree_3_but_not_at_degree_4() {
 }
 
 #[test]
+fn coordinates_have_the_digits_that_the_manual_lists() {
+    let digits = |n, degree| {
+        [Nesting::Shallow, Nesting::Deep].map(|nesting| {
+            let graph = families::series_parallel(n, degree, nesting, 1).unwrap();
+            let drawing = paper::draw(&graph, false).unwrap();
+            largest(&drawing).to_string().len()
+        })
+    };
+    let sizes = [150, 2_000, 20_000];
+    assert_eq!(sizes.map(|n| digits(n, 3)), [[3, 8], [5, 81], [6, 864]]);
+    assert_eq!(sizes.map(|n| digits(n, 4)), [[6, 5], [8, 7], [10, 10]]);
+}
+
+#[test]
 fn the_deepest_graphs_within_the_limit_are_drawn_on_a_small_stack() {
     let work = || {
         let longest = paper::draw(&onion((MAX_VERTICES as u32 - 3) / 3, 1), false).unwrap();
