@@ -13,13 +13,6 @@ use crate::{
     write_json_id,
 };
 
-const REASONS: [(Reason, &str); 4] = [
-    (Reason::Nonplanar, "nonplanar"),
-    (Reason::Density, "density"),
-    (Reason::K25, "k25"),
-    (Reason::Octahedron, "octahedron"),
-];
-
 /// A certificate that names its vertices, and is not yet tied to a graph.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -62,10 +55,8 @@ pub fn write_certificate(
     graph: &Graph,
     certificate: &Certificate,
 ) -> io::Result<()> {
-    let known = REASONS.iter().find(|known| known.0 == certificate.reason);
-    let (_, reason) = known.ok_or_else(|| io::Error::other("this reason has no name in JSON"))?;
     out.write_all(b"\"reason\":\"")?;
-    out.write_all(reason.as_bytes())?;
+    out.write_all(certificate.reason.name().as_bytes())?;
     out.write_all(b"\",\"certificate\":{\"edges\":[")?;
     for (index, &[a, b]) in certificate.edges.iter().enumerate() {
         out.write_all(if index == 0 { b"[" } else { b",[" })?;
@@ -132,10 +123,7 @@ fn verdict(scanner: &mut Scanner<'_>) -> Saved {
         (Some("yes" | "unknown"), _, None) => Ok(None),
         (Some("no") | None, Some((at, name)), Some(edges)) => {
             let unknown = || malformed(at, format!("{} is no known reason", quoted(&name)), remedy);
-            let &(reason, _) = REASONS
-                .iter()
-                .find(|known| known.1 == name)
-                .ok_or_else(unknown)?;
+            let reason = Reason::from_name(&name).ok_or_else(unknown)?;
             Ok(Some(SavedCertificate { reason, edges }))
         }
         _ => {

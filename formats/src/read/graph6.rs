@@ -186,8 +186,8 @@ fn sparse(n: u32, body: &[u8], edges: &mut Vec<[u32; 2]>) -> Result<()> {
             let other = (bits >> held) as u32 & ((1 << width) - 1);
             current += (bits >> (held + width)) as u32 & 1;
             if current.max(other) >= n {
-                // Padding ends this way, but it never fills a character.
-                if index + 1 == body.len() {
+                // Padding ends this way. Some writers add whole characters of it.
+if body[index + 1..].iter().all(|&byte| byte == b'~') {
                     return Ok(());
                 }
                 let message = format!("the sparse6 line goes on past its {n} vertices");
