@@ -37,6 +37,8 @@ const statusLine = element("#status", HTMLElement);
 /** @type {Graph} */
 const graph = JSON.parse(element("#graph", HTMLScriptElement).text);
 const untouched = svg.cloneNode(true);
+// The picture's own title would be a tooltip everywhere.
+svg.querySelector("title")?.remove();
 const summary = statusLine.textContent;
 const { x: left, y: top, width, height } = svg.viewBox.baseVal;
 
@@ -174,7 +176,7 @@ function search() {
   /** Exact names first, then those that start with the query. @param {number} vertex */
   const rank = (vertex) =>
     [graph.names[vertex] === finder.value, names[vertex] === query, names[vertex].startsWith(query), true].indexOf(true);
-  matches = query ? [...names.keys()].filter((v) => names[v].includes(query)).sort((u, v) => rank(u) - rank(v)) : [];
+  matches = query ? [...names.keys()].filter((v) => names[v].includes(query)).toSorted((u, v) => rank(u) - rank(v)) : [];
   if (matches.length) goToMatch(0);
   else deselect(query ? `No vertex matches “${finder.value}”` : summary);
 }

@@ -1,8 +1,8 @@
 //! What to draw.
 
-use std::fmt;
+use std::{borrow::Cow, fmt};
 
-use rac_verify::{Certificate, Drawing, Report, verify_with};
+use rac_verify::{Certificate, Drawing, Report, Structure, verify_with, verify_with_structure};
 
 use crate::{
     Error, Format, Options, Rendered,
@@ -51,7 +51,7 @@ impl<'a> Picture<'a> {
     /// let edges = (2..7).flat_map(|v| [[0, v], [1, v]]).collect();
     /// let certificate = Certificate::new(Reason::K25, edges);
     /// let svg = Picture::obstruction(&certificate).render(Format::Svg, &Options::default())?;
-    /// assert!(String::from_utf8_lossy(&svg.bytes).contains("K₂,₅"));
+    /// assert!(String::from_utf8_lossy(&svg.bytes).contains("K2,5"));
     /// # Ok::<(), outer_rac_render::Error>(())
     /// ```
     pub fn obstruction(certificate: &'a Certificate) -> Self {
@@ -84,12 +84,12 @@ impl<'a> Picture<'a> {
     /// use outer_rac_render::{Format, Options, Picture};
     /// use petgraph::graph::{NodeIndex, UnGraph};
     ///
-    /// let mut graph = UnGraph::<&str, ()>::default();
-    /// let [oslo, bergen] = ["Oslo", "Bergen"].map(|city| graph.add_node(city));
-    /// graph.add_edge(oslo, bergen, ());
+    /// let mut graph = UnGraph::<(&str, [i32; 2]), ()>::default();
+    /// let [a, b] = [("Oslo", [3, 0]), ("Bergen", [0, 1])].map(|city| graph.add_node(city));
+    /// graph.add_edge(a, b, ());
     ///
-    /// let drawing = rac_verify::Drawing::new([[3, 0], [0, 1]], vec![[0, 1]])?;
-    /// let picture = Picture::new(&drawing).labels_with(|v| graph[NodeIndex::from(v)].to_owned());
+    /// let drawing = rac_verify::Drawing::from_graph(&graph, |node| graph[node].1)?;
+    /// let picture = Picture::new(&drawing).labels_with(|v| graph[NodeIndex::from(v)].0.into());
     /// let svg = picture.render(Format::Svg, &Options::default())?;
     /// assert!(String::from_utf8(svg.bytes)?.contains(">Bergen</text>"));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
@@ -167,24 +167,14 @@ impl<'a> Picture<'a> {
 
     fn drawing_figure(&self, drawing: &'a Drawing) -> Result<(Figure<'a>, String), Error> {
         self.require_labels(drawing.vertex_count())?;
-        let lists_enough = |report: &&Report| {
-            report.crossings().len() as u64 >= report.crossing_count().min(MOST_CROSSINGS as u64)
-        };
-        let own_report;
-        let listed = match self.report.filter(lists_enough) {
-            Some(report) => report,
-            None => {
-                own_report = verify_with(
-                    drawing,
-                    &rac_verify::Options::default().list_crossings(MOST_CROSSINGS),
-                );
-                &own_report
-            }
-        };
+        let (listed, structure) = self.sweep(drawing)?;
         let mut figure = Figure::of_drawing(drawing);
         figure.add_crossings(drawing, listed.crossings())?;
+        if let Some(structure) = structure {
+            figure.add_blocks(&structure);
+        }
         if let Some(report) = self.report {
-            figure.add_faults(report, &|vertex| one_line(&(self.label)(vertex)))?;
+            figure.add_faults(report, &|vertex| self.mention(vertex))?;
         }
         let title = format!(
             "{}, {}, {}{}",
@@ -200,6 +190,24 @@ impl<'a> Picture<'a> {
         Ok((figure, title))
     }
 
+    /// A report that lists the crossings, and the structure if blocks are wanted.
+    fn sweep(&self, drawing: &Drawing) -> Result<(Cow<'a, Report>, Option<Structure>), Error> {
+        let listing = rac_verify::Options::default().list_crossings(MOST_CROSSINGS);
+        if self.blocks {
+            let (report, structure) = verify_with_structure(drawing, &listing);
+            let structure = structure
+                .map_err(|error| Error::Blocks(error.explain(&|vertex| self.mention(vertex))))?;
+            return Ok((Cow::Owned(report), Some(structure)));
+        }
+        let given = self.report.filter(|report| {
+            report.crossings().len() as u64 >= report.crossing_count().min(MOST_CROSSINGS as u64)
+        });
+        Ok((
+            given.map_or_else(|| Cow::Owned(verify_with(drawing, &listing)), Cow::Borrowed),
+            None,
+        ))
+    }
+
     fn obstruction_figure(&self, certificate: &Certificate) -> Result<(Figure<'a>, String), Error> {
         if self.blocks {
             return Err(Error::Blocks("an obstruction has none".into()));
@@ -207,9 +215,15 @@ impl<'a> Picture<'a> {
         let highest = certificate.edges.as_flattened().iter().max();
         self.require_labels(highest.map_or(0, |&vertex| vertex as usize + 1))?;
         Ok((
-            Figure::of_obstruction(certificate)?,
+            Figure::of_obstruction(certificate, &|vertex| self.mention(vertex))?,
             "Why the graph has no outer-RAC drawing".into(),
         ))
+    }
+
+    fn mention(&self, vertex: u32) -> String {
+        Some(one_line(&(self.label)(vertex)))
+            .filter(|name| !name.trim().is_empty())
+            .unwrap_or_else(|| vertex.to_string())
     }
 
     fn require_labels(&self, needed: usize) -> Result<(), Error> {

@@ -1,12 +1,15 @@
 //! What a picture shows, before it has a size or colours.
 
+mod blocks;
 mod drawing;
 mod findings;
 mod obstruction;
 
 use std::borrow::Cow;
 
-use crate::geometry::{Point, Segment};
+use rac_verify::Corner;
+
+use crate::geometry::{Point, Segment, crossing_point};
 
 /// In order of painting.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -39,10 +42,13 @@ pub(crate) enum VertexRole {
 /// Two edges that cross.
 pub(crate) type Crossing = [u32; 2];
 
-/// Crossings that hang together.
-pub(crate) struct Block {
+/// How many colours tell crossing blocks apart.
+pub(crate) const HUES: usize = 5;
+
+/// The boundary of a crossing block.
+pub(crate) struct Outline {
     pub hue: u8,
-    pub crossings: Vec<Crossing>,
+    pub corners: Vec<Corner>,
 }
 
 #[derive(Default)]
@@ -58,7 +64,7 @@ pub(crate) struct Figure<'a> {
     pub edge_roles: Vec<EdgeRole>,
     pub right_angles: Vec<Crossing>,
     pub wrong_angles: Vec<Crossing>,
-    pub blocks: Vec<Block>,
+    pub outlines: Vec<Outline>,
     /// Paragraphs under the picture.
     pub caption: Vec<String>,
 }
@@ -73,5 +79,9 @@ impl Figure<'_> {
     /// The ends of `edge` when the vertices are at `points`.
     pub fn segment(&self, points: &[Point], edge: u32) -> Segment {
         self.edges[edge as usize].map(|v| points[v as usize])
+    }
+
+    pub fn crossing_point(&self, points: &[Point], [e, f]: Crossing) -> Point {
+        crossing_point(self.segment(points, e), self.segment(points, f))
     }
 }

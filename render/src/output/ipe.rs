@@ -27,9 +27,10 @@ pub(super) fn write(document: &Document, warnings: &mut Vec<Warning>) -> Result<
 <preamble>{preamble}</preamble>
 <ipestyle name="outer-rac">
 <layout paper="{width} {height}" origin="0 0" frame="{width} {height}" crop="no"/>
-<textstyle name="sans" type="label" begin="\sffamily{{}}" end=""/>
+<textstyle name="sans" type="label" begin="\sffamily\frenchspacing{{}}" end=""/>
 </ipestyle>
 <page>
+<layer name="background" edit="no"/>
 "#
     );
     let mut names = vec!["background"];
@@ -38,7 +39,7 @@ pub(super) fn write(document: &Document, warnings: &mut Vec<Warning>) -> Result<
             names.push(layer.name);
         }
     }
-    for name in &names {
+    for name in &names[1..] {
         _ = writeln!(out, r#"<layer name="{name}"/>"#);
     }
     _ = writeln!(

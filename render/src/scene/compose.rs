@@ -110,9 +110,14 @@ impl Layout {
         if !labels.is_empty() {
             let roles = figure.vertex_roles.iter().zip(&weights.vertex);
             let radii: Vec<f64> = roles.map(|(&role, &weight)| radius(role, weight)).collect();
-            let diagonals: Vec<Segment> = marks
+            let squares = marks.iter().map(|mark| [mark.corners[0], mark.corners[2]]);
+            let centres = figure
+                .wrong_angles
                 .iter()
-                .map(|mark| [mark.corners[0], mark.corners[2]])
+                .map(|&edges| figure.crossing_point(&points, edges));
+            let rings = centres.map(|centre| Rect::around([centre]).grown(RING_RADIUS).corners());
+            let diagonals: Vec<Segment> = squares
+                .chain(rings.flat_map(|[a, b, c, d]| [[a, c], [b, d]]))
                 .collect();
             let force = options.labels == Labels::All;
             spots = Placer {
@@ -171,7 +176,7 @@ impl Layout {
             .map(|spot| spot.area)
             .fold(drawn, Rect::union);
         // A caption stays readable when a large picture is shown whole.
-        let caption_size = options.label_size.max(body.size().x / 90.0);
+        let caption_size = options.label_size.max(body.size().x / 70.0);
         let caption = caption_under(body, &figure.caption, caption_size);
         let content = caption
             .iter()

@@ -4,17 +4,18 @@ use std::collections::BTreeMap;
 
 use super::{
     Anchor, Colour, Disc, Layer, Palette, Shapes, Stroke, Text, labels::Spot, marks::Mark,
-    outline::outline, scale::Weights,
+    outline::rounded, scale::Weights,
 };
 use crate::{
     figure::{EdgeRole, Figure, VertexRole},
-    geometry::{Point, Rect, crossing_point},
+    geometry::{Point, Rect},
     grid::Grid,
     text::{ASCENT, LEADING, Paragraph},
 };
 
 const VERTEX_RADIUS: f64 = 3.6;
 const BRANCH_RADIUS: f64 = 6.5;
+const HOLLOW_RIM: f64 = 2.4;
 /// Of the ring around a fault, which never shrinks: it has to be found.
 pub(super) const RING_RADIUS: f64 = 9.0;
 
@@ -75,14 +76,14 @@ impl Painter<'_> {
     }
 
     pub fn outlines(&self) -> Vec<Layer> {
-        if self.figure.blocks.is_empty() {
+        if self.figure.outlines.is_empty() {
             return Vec::new();
         }
         let vertices = Grid::of_points(self.points);
-        let curves = self.figure.blocks.iter().map(|block| {
+        let curves = self.figure.outlines.iter().map(|outline| {
             (
-                block.hue,
-                outline(block, self.figure, self.points, &vertices),
+                outline.hue,
+                rounded(&outline.corners, self.figure, self.points, &vertices),
             )
         });
         let layers = grouped(curves).map(|(hue, curves)| {
@@ -141,16 +142,17 @@ impl Painter<'_> {
             .iter()
             .enumerate()
             .map(|(v, &role)| {
-                let size = if role == VertexRole::Faulty {
-                    VertexRole::Plain
-                } else {
-                    role
+                let weight = self.weights.vertex[v];
+                let radius = match role {
+                    VertexRole::Faulty => VERTEX_RADIUS * weight,
+                    VertexRole::OtherBranch => radius(role, weight) - HOLLOW_RIM / 2.0 * weight,
+                    _ => radius(role, weight),
                 };
                 (
                     role,
                     Disc {
                         centre: self.points[v],
-                        radius: radius(size, self.weights.vertex[v]),
+                        radius,
                         vertex: Some(v),
                     },
                 )
@@ -168,7 +170,7 @@ impl Painter<'_> {
                 VertexRole::Branch => ("branch-vertices", None, accent),
                 VertexRole::OtherBranch => (
                     "other-branch-vertices",
-                    self.stroke(fault, 2.4, None),
+                    self.stroke(fault, HOLLOW_RIM, None),
                     paper,
                 ),
                 VertexRole::Faulty => ("faulty-vertices", None, fault),
@@ -183,12 +185,11 @@ impl Painter<'_> {
     }
 
     pub fn fault_rings(&self) -> Layer {
-        let segment = |edge| self.figure.segment(self.points, edge);
         let angles = self
             .figure
             .wrong_angles
             .iter()
-            .map(|&[e, f]| crossing_point(segment(e), segment(f)));
+            .map(|&edges| self.figure.crossing_point(self.points, edges));
         let roles = self.figure.vertex_roles.iter().zip(self.points);
         let vertices = roles
             .filter(|&(&role, _)| role == VertexRole::Faulty)

@@ -2,7 +2,7 @@
 
 use crate::{
     figure::{Crossing, Figure},
-    geometry::{Point, crossing_point},
+    geometry::Point,
 };
 
 const SIDE: f64 = 7.5;
@@ -20,7 +20,7 @@ pub(super) fn right_angle_marks(figure: &Figure, points: &[Point]) -> Vec<Mark> 
     let centres: Vec<Point> = figure
         .right_angles
         .iter()
-        .map(|&[e, f]| crossing_point(segment(e), segment(f)))
+        .map(|&edges| figure.crossing_point(points, edges))
         .collect();
 
     // Each crossing is a stop on both of its edges; sorted, a stop's neighbours bound its room.

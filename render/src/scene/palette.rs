@@ -1,6 +1,6 @@
 //! Colours. The hues come from Okabe and Ito's set for colour-blind readers.
 
-use crate::Theme;
+use crate::{Theme, figure::HUES};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Colour(pub [u8; 3]);
@@ -17,8 +17,6 @@ impl Colour {
         }))
     }
 }
-
-pub(crate) const HUES: usize = 5;
 
 pub(crate) struct Palette {
     pub paper: Colour,

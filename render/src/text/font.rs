@@ -23,10 +23,21 @@ pub(crate) fn advance(c: char) -> f64 {
         '\u{1100}'.. => 1.0,
         _ => 0.7,
     };
-    SLACK
-        * known.map_or(guess, |units| {
-            f64::from(units) / f64::from(FACE.units_per_em())
-        })
+    let own = known.map_or(guess, |units| {
+        f64::from(units) / f64::from(FACE.units_per_em())
+    });
+    (SLACK * own).max(width_in_tex(c))
+}
+
+/// The characters that are much wider in TeX's sans-serif font.
+fn width_in_tex(c: char) -> f64 {
+    match c {
+        '…' => 1.35,
+        '#' | '%' | '&' | '+' | '<' | '=' | '>' => 0.8,
+        '"' | '*' | '/' | '\\' | '^' | '{' | '}' => 0.5,
+        ' ' | '!' | '\'' | '(' | ')' | ',' | '-' | ';' => 0.3,
+        _ => 0.0,
+    }
 }
 
 pub(crate) fn width(text: &str) -> f64 {

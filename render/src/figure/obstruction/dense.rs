@@ -1,6 +1,8 @@
 //! A subgraph with too many edges, on a circle, where every edge can be counted.
 
-use super::{Subgraph, corner};
+use rac_verify::most_edges;
+
+use super::{LEAST_SIDE, corner, placed};
 use crate::{
     figure::{Figure, VertexRole},
     geometry::Point,
@@ -9,33 +11,37 @@ use crate::{
 const SMOOTHING_ROUNDS: usize = 12;
 const MOST_LARGE_DOTS: usize = 24;
 
-pub(super) fn figure(graph: &Subgraph) -> Option<Figure<'static>> {
-    let (n, m) = (graph.neighbours.len(), graph.edges.len());
-    let bound = (5 * n).checked_sub(8)? / 2;
-    let caption = format!(
-        "No outer-RAC drawing: these {n} vertices have {m} edges among them, and the bound of 2.5n − 4 allows at most {bound}."
+pub(super) fn figure(edges: Vec<[u32; 2]>, n: usize) -> Figure<'static> {
+    let why = format!(
+        "these {n} vertices have {} edges among them, and there is room for at most {} (2.5n − 4)",
+        edges.len(),
+        most_edges(n)
     );
-    let places = circular_order(graph)
+    let places = circular_order(&edges, n)
         .into_iter()
         .enumerate()
-        .map(|(i, v)| (v, corner(i, n)));
-    let mut figure = graph.figure(places, caption);
-    figure.least_side = (24.0 * n as f64).clamp(280.0, 2_000.0);
+        .map(|(i, v)| (v as u32, corner(i, n)));
+    let mut figure = placed(edges, places, &why);
+    figure.least_side = (24.0 * n as f64).clamp(LEAST_SIDE, 2_000.0);
     if n > MOST_LARGE_DOTS {
         figure.vertex_roles.fill(VertexRole::Plain);
     }
-    Some(figure)
+    figure
 }
 
 /// Depth-first order, then rounds that move each vertex toward its neighbours, to shorten chords.
-fn circular_order(graph: &Subgraph) -> Vec<usize> {
-    let n = graph.neighbours.len();
+fn circular_order(edges: &[[u32; 2]], n: usize) -> Vec<usize> {
+    let mut neighbours = vec![Vec::new(); n];
+    for &[a, b] in edges {
+        neighbours[a as usize].push(b as usize);
+        neighbours[b as usize].push(a as usize);
+    }
     let (mut order, mut seen) = (Vec::with_capacity(n), vec![false; n]);
     let mut stack: Vec<usize> = (0..n).rev().collect();
     while let Some(v) = stack.pop() {
         if !std::mem::replace(&mut seen[v], true) {
             order.push(v);
-            stack.extend(graph.neighbours[v].iter().filter(|&&w| !seen[w]));
+            stack.extend(neighbours[v].iter().filter(|&&w| !seen[w]));
         }
     }
     let mut at = vec![Point::default(); n];
@@ -43,11 +49,7 @@ fn circular_order(graph: &Subgraph) -> Vec<usize> {
         for (i, &v) in order.iter().enumerate() {
             at[v] = corner(i, n);
         }
-        let pull = |v: usize| {
-            graph.neighbours[v]
-                .iter()
-                .fold(at[v], |sum, &w| sum + at[w])
-        };
+        let pull = |v: usize| neighbours[v].iter().fold(at[v], |sum, &w| sum + at[w]);
         let angles: Vec<f64> = (0..n).map(|v| pull(v).angle()).collect();
         order.sort_by(|&u, &v| angles[u].total_cmp(&angles[v]));
     }

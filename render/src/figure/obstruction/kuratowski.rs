@@ -1,10 +1,11 @@
 //! A subdivided K5 on a pentagon, or K3,3 in two rows, with its paths drawn straight.
 
-use super::{Subgraph, corner};
+use rac_verify::{Kuratowski, Subdivision};
+
+use super::{LEAST_SIDE, corner, verdict};
 use crate::{
     figure::{EdgeRole, Figure, VertexRole},
     geometry::{Point, Segment, distance_to_segment},
-    outcome::counted,
 };
 
 /// A path with more inner vertices shows only `ENDS_SHOWN` at each end.
@@ -12,50 +13,42 @@ const MOST_SHOWN: usize = 8;
 const ENDS_SHOWN: usize = 2;
 /// How many places along a path are offered to its vertices.
 const SLOTS: u32 = 120;
+/// From such a place to any other path, where the whole figure is 2 wide.
+const CLEARANCE: f64 = 0.09;
 
-pub(super) fn figure(graph: &Subgraph) -> Option<Figure<'static>> {
-    let branches = graph.with_degree(|degree| degree != 2);
-    let paths = paths(graph, &branches);
-    let (places, roles, graph_name, legend) = match (branches.len(), paths.len()) {
-        (5, 10) => (
-            (0..5).map(|i| corner(i, 5)).collect(),
-            vec![VertexRole::Branch; 5],
-            "K₅",
-            "Each two of the five large vertices are joined",
-        ),
-        (6, 9) => {
-            let (places, roles) = two_rows(&branches, &paths);
-            (
-                places,
-                roles,
-                "K₃,₃",
-                "Each filled large vertex is joined to each hollow one",
-            )
-        }
-        _ => return None,
+pub(super) fn figure(subdivision: &Subdivision) -> Figure<'static> {
+    let branches = subdivision.branch_vertices();
+    let (points, vertex_roles) = (0..branches.len())
+        .map(|i| branch(subdivision.graph(), i))
+        .unzip();
+    let mut figure = Figure {
+        points,
+        vertex_roles,
+        ..Figure::default()
     };
-    let index = |vertex: &usize| branches.partition_point(|other| other < vertex);
-    let ends: Vec<[usize; 2]> = paths
-        .iter()
-        .map(|path| [&path[0], &path[path.len() - 1]].map(index))
+
+    let index = |vertex: u32| {
+        branches
+            .iter()
+            .take_while(|&&other| other != vertex)
+            .count()
+    };
+    let ends: Vec<[usize; 2]> = subdivision
+        .paths()
+        .map(|path| [path[0], path[path.len() - 1]].map(index))
         .collect();
     let lines: Vec<Segment> = ends
         .iter()
-        .map(|ends| ends.map(|end| places[end]))
+        .map(|ends| ends.map(|end| figure.points[end]))
         .collect();
 
-    let mut figure = Figure {
-        points: places,
-        vertex_roles: roles,
-        ..Figure::default()
-    };
-    let mut shown = branches.clone();
-    let mut most_on_a_path = 0;
-    for (i, path) in paths.iter().enumerate() {
+    let mut shown = branches.to_vec();
+    let (mut most_on_a_path, mut hidden) = (0, 0);
+    for (i, path) in subdivision.paths().enumerate() {
         let mut inner = path[1..path.len() - 1].to_vec();
         let elided = inner.len() > MOST_SHOWN;
         if elided {
-            inner.drain(ENDS_SHOWN..inner.len() - ENDS_SHOWN);
+            hidden += inner.drain(ENDS_SHOWN..inner.len() - ENDS_SHOWN).len();
         }
         most_on_a_path = most_on_a_path.max(inner.len());
         add_path(
@@ -66,61 +59,47 @@ pub(super) fn figure(graph: &Subgraph) -> Option<Figure<'static>> {
         );
         shown.extend(inner);
     }
+    Figure {
+        caption: caption(subdivision.graph(), most_on_a_path > 0, hidden),
+        least_side: LEAST_SIDE + 35.0 * most_on_a_path as f64,
+        originals: Some(shown),
+        ..figure
+    }
+}
 
-    figure.caption.push(match most_on_a_path {
-        0 => format!("No outer-RAC drawing: the graph contains {graph_name}, so it is not planar. {legend}."),
-        _ => format!(
-            "No outer-RAC drawing: the graph contains a subdivided {graph_name}, so it is not planar. {legend} by a path, and the paths meet only at their ends."
+fn branch(graph: Kuratowski, index: usize) -> (Point, VertexRole) {
+    let column = (index % 3) as f64 - 1.0;
+    match graph {
+        Kuratowski::K5 => (corner(index, 5), VertexRole::Branch),
+        Kuratowski::K33 if index < 3 => (Point::new(column, -0.7), VertexRole::Branch),
+        Kuratowski::K33 => (Point::new(column, 0.7), VertexRole::OtherBranch),
+    }
+}
+
+fn caption(graph: Kuratowski, subdivided: bool, hidden: usize) -> Vec<String> {
+    let (name, joined) = match graph {
+        Kuratowski::K5 => ("K5", "Every two of the five large vertices are joined"),
+        Kuratowski::K33 => (
+            "K3,3",
+            "Each large filled vertex is joined to each hollow one",
         ),
-    });
-    let hidden = graph.originals.len() - shown.len();
+    };
+    let (kind, how) = match subdivided {
+        true => (
+            "a subdivided ",
+            " by a path, and the paths share only their ends",
+        ),
+        false => ("", ""),
+    };
+    let mut caption = vec![verdict(&format!(
+        "the graph contains {kind}{name}, so it is not planar. {joined}{how}"
+    ))];
     if hidden > 0 {
-        figure.caption.push(format!(
-            "Dashes stand for {} in the middle of long paths.",
-            counted(hidden, "more vertex", "more vertices")
+        caption.push(format!(
+            "Dashes stand for {hidden} more vertices in the middle of long paths."
         ));
     }
-    figure.least_side = 300.0 + 50.0 * most_on_a_path as f64;
-    figure.originals = Some(shown.into_iter().map(|v| graph.originals[v]).collect());
-    Some(figure)
-}
-
-/// Each path between branch vertices once, with both of its ends.
-fn paths(graph: &Subgraph, branches: &[usize]) -> Vec<Vec<usize>> {
-    let mut paths = Vec::new();
-    for &start in branches {
-        for &second in &graph.neighbours[start] {
-            let (mut path, mut behind, mut here) = (vec![start, second], start, second);
-            while let [a, b] = graph.neighbours[here][..] {
-                (behind, here) = (here, if a == behind { b } else { a });
-                path.push(here);
-            }
-            if start < here {
-                paths.push(path);
-            }
-        }
-    }
-    paths
-}
-
-/// The side of the first branch vertex goes on top.
-fn two_rows(branches: &[usize], paths: &[Vec<usize>]) -> (Vec<Point>, Vec<VertexRole>) {
-    let is_below = |v: &usize| {
-        paths
-            .iter()
-            .any(|path| path[0] == branches[0] && path.last() == Some(v))
-    };
-    let mut filled = [0.0, 0.0];
-    let placed = branches.iter().map(|vertex| {
-        let below = is_below(vertex);
-        let x: f64 = filled[usize::from(below)] - 1.0;
-        filled[usize::from(below)] += 1.0;
-        match below {
-            false => (Point::new(x, -0.7), VertexRole::Branch),
-            true => (Point::new(x, 0.7), VertexRole::OtherBranch),
-        }
-    });
-    placed.unzip()
+    caption
 }
 
 fn add_path(figure: &mut Figure, [from, to]: [usize; 2], inner: Vec<Point>, elided: bool) {
@@ -149,7 +128,7 @@ fn clear_places(lines: &[Segment], own: usize, count: usize) -> Vec<Point> {
     let [from, to] = lines[own];
     let is_clear = |point: &Point| {
         let mut others = lines.iter().enumerate().filter(|&(i, _)| i != own);
-        others.all(|(_, &line)| distance_to_segment(*point, line) > 0.06)
+        others.all(|(_, &line)| distance_to_segment(*point, line) > CLEARANCE)
     };
     let slots = (1..SLOTS).map(|slot| from.toward(to, f64::from(slot) / f64::from(SLOTS)));
     let slots: Vec<Point> = slots.filter(is_clear).collect();

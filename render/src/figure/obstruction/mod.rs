@@ -1,82 +1,74 @@
-//! A certificate, laid out so that a reader recognises the graph that it claims to be.
+//! A certificate, laid out so that a reader recognises the graph that it holds.
 
 mod dense;
 mod kuratowski;
 
 use std::f64::consts::{FRAC_PI_2, TAU};
 
-use rac_verify::{Certificate, Reason};
+use rac_verify::{Certificate, Proof, check_certificate};
 
 use super::{EdgeRole, Figure, VertexRole};
 use crate::{Error, geometry::Point};
 
+const LEAST_SIDE: f64 = 300.0;
+
 impl Figure<'_> {
-    pub fn of_obstruction(certificate: &Certificate) -> Result<Self, Error> {
-        let graph = Subgraph::new(&certificate.edges);
-        let figure = match certificate.reason {
-            Reason::Nonplanar => kuratowski::figure(&graph),
-            Reason::K25 => k25(&graph),
-            Reason::Octahedron => octahedron(&graph),
-            Reason::Density => dense::figure(&graph),
-            _ => None,
-        };
-        figure.ok_or_else(|| Error::Certificate("its edges do not form what it claims".into()))
-    }
-}
-
-/// The certificate's edges, on vertices numbered from zero.
-struct Subgraph {
-    originals: Vec<u32>,
-    edges: Vec<[u32; 2]>,
-    neighbours: Vec<Vec<usize>>,
-}
-
-impl Subgraph {
-    fn new(edges: &[[u32; 2]]) -> Self {
-        let mut originals = edges.as_flattened().to_vec();
+    /// Checks that the certificate's edges form what it claims, so that the caption is true.
+    pub fn of_obstruction(
+        certificate: &Certificate,
+        name: &dyn Fn(u32) -> String,
+    ) -> Result<Self, Error> {
+        // The subgraph's vertices are numbered from zero, so the rest of the graph costs nothing.
+        let mut originals = certificate.edges.as_flattened().to_vec();
         originals.sort_unstable();
         originals.dedup();
         let index = |v| originals.partition_point(|&other| other < v) as u32;
-        let edges: Vec<[u32; 2]> = edges.iter().map(|edge| edge.map(index)).collect();
-        let mut neighbours = vec![Vec::new(); originals.len()];
-        for &[a, b] in &edges {
-            neighbours[a as usize].push(b as usize);
-            neighbours[b as usize].push(a as usize);
-        }
-        Self {
-            originals,
-            edges,
-            neighbours,
-        }
-    }
+        let edges = certificate
+            .edges
+            .iter()
+            .map(|edge| edge.map(index))
+            .collect();
+        let own = Certificate::new(certificate.reason, edges);
+        let proof = check_certificate(originals.len(), &own.edges, &own)
+            .map_err(|error| Error::Certificate(error.explain(&|v| name(originals[v as usize]))))?;
 
-    fn with_degree(&self, wanted: impl Fn(usize) -> bool) -> Vec<usize> {
-        (0..self.neighbours.len())
-            .filter(|&v| wanted(self.neighbours[v].len()))
-            .collect()
+        let mut figure = match proof {
+            Proof::Kuratowski(subdivision) => kuratowski::figure(&subdivision),
+            Proof::K25 { hubs, middles } => k25(own.edges, hubs, middles),
+            Proof::Octahedron { opposite } => octahedron(own.edges, opposite),
+            Proof::Density { vertices, .. } => dense::figure(own.edges, vertices),
+            _ => return Err(Error::Certificate("this kind has no picture".into())),
+        };
+        figure.originals = Some(
+            (0..figure.points.len())
+                .map(|v| originals[figure.original(v) as usize])
+                .collect(),
+        );
+        Ok(figure)
     }
+}
 
-    /// The whole subgraph, with vertices at the given points.
-    fn figure(
-        &self,
-        places: impl IntoIterator<Item = (usize, Point)>,
-        caption: String,
-    ) -> Figure<'static> {
-        let mut points = vec![Point::default(); self.originals.len()];
-        for (vertex, point) in places {
-            points[vertex] = point;
-        }
-        Figure {
-            vertex_roles: vec![VertexRole::Branch; points.len()],
-            edge_roles: vec![EdgeRole::Path; self.edges.len()],
-            points,
-            least_side: 300.0,
-            originals: Some(self.originals.clone()),
-            edges: self.edges.clone().into(),
-            caption: vec![caption],
-            ..Figure::default()
-        }
+/// A whole subgraph, with every vertex at its place.
+fn placed(
+    edges: Vec<[u32; 2]>,
+    places: impl Iterator<Item = (u32, Point)>,
+    why: &str,
+) -> Figure<'static> {
+    let mut places: Vec<(u32, Point)> = places.collect();
+    places.sort_unstable_by_key(|&(vertex, _)| vertex);
+    Figure {
+        vertex_roles: vec![VertexRole::Branch; places.len()],
+        edge_roles: vec![EdgeRole::Path; edges.len()],
+        points: places.into_iter().map(|(_, point)| point).collect(),
+        edges: edges.into(),
+        least_side: LEAST_SIDE,
+        caption: vec![verdict(why)],
+        ..Figure::default()
     }
+}
+
+fn verdict(why: &str) -> String {
+    format!("No outer-RAC drawing: {why}.")
 }
 
 /// Corner `index` of a regular polygon on the unit circle, clockwise from the top.
@@ -85,35 +77,30 @@ fn corner(index: usize, corners: usize) -> Point {
 }
 
 /// The five common neighbours in a row, one hub above and one below.
-fn k25(graph: &Subgraph) -> Option<Figure<'static>> {
-    let hubs: [usize; 2] = graph.with_degree(|d| d == 5).try_into().ok()?;
-    let row: [usize; 5] = graph.with_degree(|d| d == 2).try_into().ok()?;
+fn k25(edges: Vec<[u32; 2]>, hubs: [u32; 2], middles: [u32; 5]) -> Figure<'static> {
     let above_and_below = hubs
         .into_iter()
         .zip([Point::new(2.0, -1.3), Point::new(2.0, 1.3)]);
-    let in_a_row = row
+    let in_a_row = middles
         .into_iter()
         .zip((0..5).map(|x| Point::new(f64::from(x), 0.0)));
-    let caption = "No outer-RAC drawing: the graph contains K₂,₅. The two filled vertices have five common neighbours.";
-    let mut figure = graph.figure(above_and_below.chain(in_a_row), caption.into());
-    for vertex in row {
-        figure.vertex_roles[vertex] = VertexRole::OtherBranch;
+    let why = "the graph contains K2,5. The two filled vertices have five common neighbours, and there is room for only four";
+    let mut figure = placed(edges, above_and_below.chain(in_a_row), why);
+    for vertex in middles {
+        figure.vertex_roles[vertex as usize] = VertexRole::OtherBranch;
     }
-    Some(figure)
+    figure
 }
 
 /// Two triangles, one inside the other, with each vertex across from the one it is not joined to.
-fn octahedron(graph: &Subgraph) -> Option<Figure<'static>> {
-    let all: [usize; 6] = graph.with_degree(|d| d == 4).try_into().ok()?;
-    let opposites = all.into_iter().filter_map(|v| {
-        let later = all
-            .into_iter()
-            .find(|&w| w > v && !graph.neighbours[v].contains(&w))?;
-        Some([v, later])
-    });
-    let places = opposites
+fn octahedron(edges: Vec<[u32; 2]>, opposite: [[u32; 2]; 3]) -> Figure<'static> {
+    let places = opposite
+        .into_iter()
         .enumerate()
         .flat_map(|(i, [outer, inner])| [(outer, corner(i, 3)), (inner, corner(i, 3) * -0.24)]);
-    let caption = "No outer-RAC drawing: the graph contains the octahedron. Each of these six vertices is joined to four of the others.";
-    Some(graph.figure(places, caption.into()))
+    placed(
+        edges,
+        places,
+        "the graph contains the octahedron. Each of these six vertices is joined to four of the others",
+    )
 }

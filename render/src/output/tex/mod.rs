@@ -13,7 +13,7 @@ use crate::Warning;
 
 /// Text is set at this size in points and then scaled, so no font is needed in odd sizes.
 const DESIGN_SIZE: f64 = 10.0;
-pub(super) const FONT: &str = r"\fontsize{10}{12}\sffamily";
+pub(super) const FONT: &str = r"\fontsize{10}{12}\sffamily\frenchspacing";
 
 const MACROS: &str = r"\def\racchar#1#2{\ifdefined\pdfliteral\csname racglyph#2\endcsname\else#1\fi}
 \def\racglyph#1#2#3{\expandafter\def\csname racglyph#1\endcsname{\leavevmode\hbox to#2bp{%

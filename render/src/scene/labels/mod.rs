@@ -22,6 +22,8 @@ pub(super) const MOST_SEARCHED: usize = 12_000;
 
 const DIRECTIONS: u32 = 16;
 const ROUNDS: usize = 3;
+/// A label whose spot costs no more than this stays there.
+const CONTENT: f64 = 0.6;
 /// From the rim of a vertex to its label, in ems.
 const GAPS: [f64; 5] = [0.2, 0.55, 1.5, 2.6, 4.0];
 /// Gaps from this one on get a leader line.
@@ -64,16 +66,22 @@ impl Placer<'_> {
         order.sort_by(|&u, &v| openings[u].width.total_cmp(&openings[v].width));
         let mut obstacles = Obstacles::new(self, marks);
         for _ in 0..ROUNDS {
-            for &v in &order {
+            order.retain(|&v| {
                 obstacles.set(v, None);
                 let best = self.best_spot(v, openings[v].direction, &obstacles);
-                obstacles.set(v, best.filter(|spot| self.force || !spot.clash.hidden));
-            }
+                obstacles.set(v, best.map(|(_, spot)| spot));
+                best.is_some_and(|(cost, _)| cost > CONTENT)
+            });
         }
         obstacles.into_spots()
     }
 
-    fn best_spot(&self, vertex: usize, opening: Point, obstacles: &Obstacles) -> Option<Spot> {
+    fn best_spot(
+        &self,
+        vertex: usize,
+        opening: Point,
+        obstacles: &Obstacles,
+    ) -> Option<(f64, Spot)> {
         let compass =
             (0..DIRECTIONS).map(|i| Point::at_angle(TAU * f64::from(i) / f64::from(DIRECTIONS)));
         let mut best: Option<(f64, Spot)> = None;
@@ -82,17 +90,16 @@ impl Placer<'_> {
             for direction in [opening].into_iter().chain(compass.clone()) {
                 let base = remoteness + 0.8 * (1.0 - direction.dot(opening));
                 // The margin keeps rounding from choosing between equal spots.
-                let beats_best = |cost: f64| best.is_none_or(|(least, _)| cost < least - 1e-6);
-                if beats_best(base) {
-                    let mut spot = self.spot(vertex, direction, gap);
-                    spot.clash = obstacles.clash(vertex, &spot);
-                    if beats_best(base + spot.clash.cost) {
-                        best = Some((base + spot.clash.cost, spot));
+                let budget = best.map_or(f64::INFINITY, |(least, _)| least - base - 1e-6);
+                if budget > 0.0 {
+                    let spot = self.spot(vertex, direction, gap);
+                    if let Some(clash) = obstacles.clash(vertex, &spot, budget) {
+                        best = Some((base + clash.cost, Spot { clash, ..spot }));
                     }
                 }
             }
         }
-        best.map(|(_, spot)| spot)
+        best
     }
 
     fn spot(&self, vertex: usize, direction: Point, gap: f64) -> Spot {

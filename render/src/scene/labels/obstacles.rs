@@ -65,19 +65,29 @@ impl<'a> Obstacles<'a> {
         self.spots
     }
 
-    pub fn clash(&self, vertex: usize, spot: &Spot) -> Clash {
-        let on_labels = self.label_cost(spot);
-        let on_vertices = self.vertex_cost(vertex, spot);
-        let on_edges = self.edge_cost(spot.area);
-        let leader = spot.leader.map_or(0.0, |leader| self.leader_cost(leader));
-        Clash {
-            cost: on_labels + on_vertices + on_edges + leader,
+    /// What is wrong with `spot`, or nothing once it is known to cost `budget` or more.
+    pub fn clash(&self, vertex: usize, spot: &Spot, budget: f64) -> Option<Clash> {
+        let budget = if self.placer.force {
+            budget
+        } else {
+            budget.min(HIDING)
+        };
+        let on_labels = worst(self.label_costs(spot), budget)?;
+        let on_vertices = worst(self.vertex_costs(vertex, spot), budget - on_labels)?;
+        let mut cost = on_labels + on_vertices;
+        let on_edges = worst(self.edge_costs(spot.area), budget - cost)?;
+        cost += on_edges;
+        if let Some(leader) = spot.leader {
+            cost += worst(self.leader_costs(leader), budget - cost)?;
+        }
+        Some(Clash {
+            cost,
             edge: on_edges >= ON_EDGE,
             hidden: on_labels.max(on_vertices) >= HIDING,
-        }
+        })
     }
 
-    fn label_cost(&self, spot: &Spot) -> f64 {
+    fn label_costs(&self, spot: &Spot) -> impl Iterator<Item = f64> {
         // Side by side, two labels need more than a space between them or they read as one.
         let spaced = |area: Rect, ems: f64, vertical: f64| {
             Rect::centred(
@@ -94,16 +104,16 @@ impl<'a> Obstacles<'a> {
             .near(reach(spot).union(roomy))
             .filter_map(|v| self.spots[v].as_ref());
         let pierces = |a: &Spot, b: &Spot| a.leader.is_some_and(|leader| b.area.meets(leader));
-        worst(others.map(|other| match () {
+        others.map(move |other| match () {
             () if tight.overlaps(other.area) || pierces(spot, other) || pierces(other, spot) => {
                 HIDING
             }
             () if roomy.overlaps(other.area) => CLOSE,
             () => 0.0,
-        }))
+        })
     }
 
-    fn vertex_cost(&self, vertex: usize, spot: &Spot) -> f64 {
+    fn vertex_costs(&self, vertex: usize, spot: &Spot) -> impl Iterator<Item = f64> {
         let Placer {
             points,
             radii,
@@ -114,8 +124,8 @@ impl<'a> Obstacles<'a> {
         let others = self
             .vertex_grid
             .near(reach(spot).grown(2.0 * font_size))
-            .filter(|&v| v != vertex);
-        worst(others.map(|v| {
+            .filter(move |&v| v != vertex);
+        others.map(move |v| {
             let distance = spot.area.distance(points[v]);
             let on_leader = |leader| distance_to_segment(points[v], leader) < radii[v] + 1.0;
             match () {
@@ -124,36 +134,36 @@ impl<'a> Obstacles<'a> {
                 () if distance < own + 0.4 * font_size => AMBIGUOUS,
                 () => 0.0,
             }
-        }))
+        })
     }
 
-    fn edge_cost(&self, area: Rect) -> f64 {
+    fn edge_costs(&self, area: Rect) -> impl Iterator<Item = f64> {
         let roomy = area.grown(ELBOW_ROOM);
         let near = self
             .segment_grid
             .near(roomy)
             .map(|i| self.segments[i])
-            .filter(|&s| roomy.meets(s));
-        worst(near.map(|segment| match () {
+            .filter(move |&s| roomy.meets(s));
+        near.map(move |segment| match () {
             () if area.grown(-2.0).meets(segment) => ON_EDGE + CLOSE,
             () if area.meets(segment) => ON_EDGE,
             () => CLOSE,
-        }))
+        })
     }
 
     /// A leader should neither cross an edge nor run beside one.
-    fn leader_cost(&self, [from, to]: Segment) -> f64 {
+    fn leader_costs(&self, [from, to]: Segment) -> impl Iterator<Item = f64> {
         let near = self
             .segment_grid
             .near(Rect::around([from, to]).grown(ELBOW_ROOM));
-        worst(near.map(|i| self.segments[i]).map(|[a, b]| {
+        near.map(|i| self.segments[i]).map(move |[a, b]| {
             let splits = |p: Point, q: Point, r: Point, s: Point| {
                 (q - p).cross(r - p) * (q - p).cross(s - p) < 0.0
             };
             let crosses = splits(from, to, a, b) && splits(a, b, from, to);
             let beside = distance_to_segment(from.toward(to, 0.5), [a, b]) < ELBOW_ROOM;
             if crosses || beside { AMBIGUOUS } else { 0.0 }
-        }))
+        })
     }
 }
 
@@ -162,6 +172,8 @@ fn reach(spot: &Spot) -> Rect {
         .map_or(spot.area, |leader| spot.area.union(Rect::around(leader)))
 }
 
-fn worst(costs: impl Iterator<Item = f64>) -> f64 {
-    costs.fold(0.0, f64::max)
+fn worst(mut costs: impl Iterator<Item = f64>, budget: f64) -> Option<f64> {
+    costs.try_fold(0.0, |worst, cost| {
+        (cost < budget).then_some(cost.max(worst))
+    })
 }

@@ -1,0 +1,15 @@
+//! Pictures, read back as their users would read them.
+
+mod browser;
+mod drawings;
+mod labels;
+mod obstructions;
+mod overlays;
+mod page;
+#[cfg(all(feature = "png", feature = "pdf"))]
+mod rasters;
+mod samples;
+mod snapshots;
+mod svg;
+mod tools;
+mod typesetting;

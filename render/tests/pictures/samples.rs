@@ -1,0 +1,137 @@
+//! Drawings and labels that several tests use.
+
+use outer_rac_render::{Format, Options, Picture};
+use rac_verify::{Certificate, Drawing, Reason};
+
+/// Labels that mean something else in XML, HTML, JavaScript or TeX, or that few fonts have.
+pub const AWKWARD: [&str; 20] = [
+    "<script>alert(1)</script>",
+    "a&b &amp; ]]>",
+    "50%",
+    r"\input{x}",
+    "x_1^2 $y$ #3 ~",
+    "bell\u{7} nul\0",
+    "東京タワー",
+    "</script><!--",
+    r#""quoted" 'too'"#,
+    r"}\end{document}",
+    "a--b ?` |c|",
+    "Łódź Ærø naïve",
+    "Ελλάδα Москва",
+    "two\nlines",
+    "^^M \\ [x];",
+    "שלום",
+    "\u{202E}\u{FFFF}\u{10FFFD}",
+    "e\u{301} 🙂",
+    "a label that is long enough to be set on three lines of text",
+    "K₃,₃ − ð",
+];
+
+/// Options whose output does not depend on the machine.
+pub fn options() -> Options {
+    with(|_| {})
+}
+
+pub fn with(change: impl FnOnce(&mut Options)) -> Options {
+    let mut options = Options::default();
+    options.system_fonts = false;
+    change(&mut options);
+    options
+}
+
+pub fn text(picture: &Picture, format: Format, options: &Options) -> String {
+    String::from_utf8(picture.render(format, options).unwrap().bytes).unwrap()
+}
+
+/// A K4 with a right-angle crossing at oblique slopes, and a pendant vertex.
+pub fn kite() -> Drawing {
+    let points = [[-4, -2], [1, -2], [2, 1], [-2, 4], [7, 3]];
+    Drawing::new(
+        points,
+        vec![[0, 1], [1, 2], [2, 3], [3, 0], [0, 2], [1, 3], [2, 4]],
+    )
+    .unwrap()
+}
+
+/// `k` squares with their diagonals in a row: 2k + 2 vertices.
+pub fn k4_chain(k: u32) -> Drawing {
+    let points = (0..=k).flat_map(|x| [[x, 0], [x, 1]]);
+    let square =
+        |v: u32| [[0, 2], [1, 3], [2, 3], [0, 3], [1, 2]].map(|edge| edge.map(|end| v + end));
+    let edges = (0..k).flat_map(|i| square(2 * i)).chain([[0, 1]]);
+    Drawing::new(points, edges.collect()).unwrap()
+}
+
+/// A cycle with a vertex for each of `AWKWARD`.
+pub fn ring() -> Drawing {
+    let n = AWKWARD.len() as u32;
+    let angles = (0..n).map(|v| std::f64::consts::TAU * f64::from(v) / f64::from(n));
+    let points = angles.map(|angle| [angle.cos(), angle.sin()].map(|c| (1e3 * c).round() as i64));
+    Drawing::new(points, (0..n).map(|v| [v, (v + 1) % n]).collect()).unwrap()
+}
+
+/// One oblique crossing, a vertex inside a triangle, and a vertex inside an edge.
+pub fn broken() -> Drawing {
+    let points = [
+        [0, 0],
+        [6, 0],
+        [6, 3],
+        [0, 3],
+        [11, 0],
+        [8, 1],
+        [3, 3],
+        [3, 5],
+    ];
+    let edges = vec![
+        [0, 1],
+        [1, 2],
+        [2, 3],
+        [0, 2],
+        [1, 3],
+        [1, 4],
+        [2, 4],
+        [1, 5],
+        [6, 7],
+    ];
+    Drawing::new(points, edges).unwrap()
+}
+
+/// Two blocks: a grid of four crossings, and one crossing with vertex 12 deep in a corner of it.
+pub fn two_blocks() -> Drawing {
+    let grid = [
+        [0, 2],
+        [6, 2],
+        [0, 4],
+        [6, 4],
+        [2, 0],
+        [2, 6],
+        [4, 0],
+        [4, 6],
+    ];
+    let cross = [[8, 0], [16, 8], [8, 8], [16, 0], [12, 5]];
+    let crossed = (0..6).map(|i| [2 * i, 2 * i + 1]);
+    let edges = crossed.chain([[0, 4], [4, 6], [1, 8], [3, 10], [10, 12]]);
+    Drawing::new(grid.into_iter().chain(cross), edges.collect()).unwrap()
+}
+
+pub fn complete(n: u32) -> Vec<[u32; 2]> {
+    (0..n).flat_map(|a| (0..a).map(move |b| [b, a])).collect()
+}
+
+pub fn bipartite(left: u32, right: u32) -> Vec<[u32; 2]> {
+    (0..left)
+        .flat_map(|a| (left..left + right).map(move |b| [a, b]))
+        .collect()
+}
+
+/// The edges as paths, the first few with so many inner vertices, numbered from 100.
+pub fn subdivided(edges: &[[u32; 2]], inner: &[u32]) -> Certificate {
+    let (mut next, mut all) = (100, Vec::new());
+    for (i, &[from, to]) in edges.iter().enumerate() {
+        let end = next + inner.get(i).unwrap_or(&0);
+        let path: Vec<u32> = [from].into_iter().chain(next..end).chain([to]).collect();
+        all.extend(path.windows(2).map(|pair| [pair[0], pair[1]]));
+        next = end;
+    }
+    Certificate::new(Reason::Nonplanar, all)
+}
