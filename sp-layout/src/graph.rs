@@ -102,7 +102,10 @@ fn simplify(vertex_count: usize, edges: &mut Vec<[u32; 2]>) {
         return;
     }
     let numbered = edges.iter().zip(0u32..);
-    let by_low_end = Groups::new(vertex_count, numbered.map(|(&[a, b], i)| (a.min(b), (a.max(b), i))));
+    let by_low_end = Groups::new(
+        vertex_count,
+        numbered.map(|(&[a, b], i)| (a.min(b), (a.max(b), i))),
+    );
     let mut seen_from = vec![u32::MAX; vertex_count];
     for low in 0..vertex_count as u32 {
         for &(high, i) in by_low_end.get(low) {

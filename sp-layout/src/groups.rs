@@ -12,7 +12,9 @@ impl<T: Copy + Default> Groups<T> {
     /// Groups `pairs` of key and item, keeping their order. Keys are below `keys`.
     pub(crate) fn new(keys: usize, pairs: impl Iterator<Item = (u32, T)> + Clone) -> Self {
         let mut starts = vec![0; keys + 2];
-        pairs.clone().for_each(|(key, _)| starts[key as usize + 2] += 1);
+        pairs
+            .clone()
+            .for_each(|(key, _)| starts[key as usize + 2] += 1);
         for i in 2..starts.len() {
             starts[i] += starts[i - 1];
         }

@@ -108,7 +108,11 @@ fn obstacle(forest: &Forest, block: BlockId, kind: ObstacleKind, node: spqr::Nod
     let vertices = forest.skeleton_vertices(node);
     let mut block: Vec<u32> = forest.blocks().vertices(block).collect();
     block.sort_unstable();
-    Obstacle { kind, vertices, block }
+    Obstacle {
+        kind,
+        vertices,
+        block,
+    }
 }
 
 fn ranks(order: &[u32]) -> Vec<u32> {
@@ -129,7 +133,10 @@ fn sorted_kites(crossings: &[[u32; 4]], order: &[u32]) -> Vec<Kite> {
         let mut ranked = corners.map(|v| (rank[v as usize], v));
         ranked.sort_unstable();
         let [u, z, w, v] = ranked.map(|(_, v)| v);
-        (order.len() as u32 - (ranked[3].0 - ranked[0].0), Kite { u, z, w, v })
+        (
+            order.len() as u32 - (ranked[3].0 - ranked[0].0),
+            Kite { u, z, w, v },
+        )
     });
     Groups::new(order.len(), kites).into_items()
 }
@@ -143,7 +150,10 @@ struct Chains {
 
 impl Chains {
     fn new(n: usize) -> Self {
-        Self { next: vec![NONE; n], heads: Vec::new() }
+        Self {
+            next: vec![NONE; n],
+            heads: Vec::new(),
+        }
     }
 
     fn holds(&self, vertex: u32) -> bool {
@@ -160,7 +170,11 @@ impl Chains {
         for pair in ring.windows(2) {
             self.next[pair[0] as usize] = pair[1];
         }
-        self.next[last as usize] = if rest == NONE || rest == first { last } else { rest };
+        self.next[last as usize] = if rest == NONE || rest == first {
+            last
+        } else {
+            rest
+        };
     }
 
     fn into_order(self) -> Vec<u32> {

@@ -52,19 +52,26 @@ impl Obstacle {
         let vertices = list(&self.vertices, name);
         let cause = match self.kind {
             ObstacleKind::LargeRigidPart => {
-                format!("the vertices {vertices} form a triconnected part (an R-node) larger than K4")
+                format!(
+                    "the vertices {vertices} form a triconnected part (an R-node) larger than K4"
+                )
             }
             ObstacleKind::K4WithoutDiagonals => format!(
                 "the vertices {vertices} form a K4 in which no two opposite links are plain edges that could cross"
             ),
             ObstacleKind::TooManyBranches => {
-                format!("five or more separate branches join {vertices}, and there is room for four")
+                format!(
+                    "five or more separate branches join {vertices}, and there is room for four"
+                )
             }
             ObstacleKind::NoEdgesToCross => format!(
                 "the branches that join {vertices} must cross, but have no edges to spare for it"
             ),
         };
-        format!("the graph is not outer-1-planar: in a block of {} vertices, {cause}", self.block.len())
+        format!(
+            "the graph is not outer-1-planar: in a block of {} vertices, {cause}",
+            self.block.len()
+        )
     }
 }
 

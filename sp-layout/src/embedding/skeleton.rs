@@ -41,26 +41,44 @@ impl<'a> Path<'a> {
         let edges = forest.skeleton(forest.node_of(edge)).indices();
         let (base, cycle) = (edges.start, edges.len());
         let (start, forward) = (edge.index() - base, forest.ends(edge)[1] == from);
-        let mut path = Self { forest, cycle, base, start, forward, len: cycle - 1 };
+        let mut path = Self {
+            forest,
+            cycle,
+            base,
+            start,
+            forward,
+            len: cycle - 1,
+        };
         path.start = path.offset(1);
         path
     }
 
     /// The same way and then back to its start along the edge that it avoids.
     pub(super) fn closed(self) -> Self {
-        Self { len: self.cycle, ..self }
+        Self {
+            len: self.cycle,
+            ..self
+        }
     }
 
     pub(super) fn step(&self, i: usize) -> Step {
         let edge = SkeletonEdge::new((self.base + self.offset(i)) as u32);
         let [a, b] = self.forest.ends(edge);
         let (from, to) = if self.forward { (a, b) } else { (b, a) };
-        Step { from, to, child: behind(self.forest, edge) }
+        Step {
+            from,
+            to,
+            child: behind(self.forest, edge),
+        }
     }
 
     fn offset(&self, i: usize) -> usize {
         let offset = self.start + if self.forward { i } else { self.cycle - i };
-        if offset < self.cycle { offset } else { offset - self.cycle }
+        if offset < self.cycle {
+            offset
+        } else {
+            offset - self.cycle
+        }
     }
 }
 
@@ -73,8 +91,14 @@ pub(super) fn k4_sides(forest: &Forest, base: SkeletonEdge, u: u32) -> Option<[S
     }
     let v = other_end(forest.ends(base), u);
     let step = |from, to| {
-        let edge = edges.clone().find(|&e| [[from, to], [to, from]].contains(&forest.ends(e)))?;
-        Some(Step { from, to, child: behind(forest, edge) })
+        let edge = edges
+            .clone()
+            .find(|&e| [[from, to], [to, from]].contains(&forest.ends(e)))?;
+        Some(Step {
+            from,
+            to,
+            child: behind(forest, edge),
+        })
     };
     let [a, b] = forest.ends(opposite(forest, base)?);
     [(a, b), (b, a)].into_iter().find_map(|(z, w)| {

@@ -81,7 +81,10 @@ impl<'a> Tree<'a> {
         if k4_sides(self.forest, up, self.forest.ends(up)[0]).is_none() {
             return Err((ObstacleKind::K4WithoutDiagonals, node));
         }
-        match self.children(node).find(|&child| self.node(child).must_borrow) {
+        match self
+            .children(node)
+            .find(|&child| self.node(child).must_borrow)
+        {
             Some(child) => Err((ObstacleKind::NoEdgesToCross, child)),
             None => Ok(()),
         }
@@ -141,8 +144,12 @@ impl<'a> Tree<'a> {
             }
             Some(Sharing { partner, between })
         };
-        let Some(pole) = borrowed else { return fit(None) };
-        let mut partners = self.children(node).filter(|&child| self.at(child, other_end(poles, pole)));
+        let Some(pole) = borrowed else {
+            return fit(None);
+        };
+        let mut partners = self
+            .children(node)
+            .filter(|&child| self.at(child, other_end(poles, pole)));
         partners.find_map(|child| fit(Some(child)))
     }
 

@@ -37,7 +37,11 @@ impl<'a> Tree<'a> {
             must_borrow: false,
             borrows_at: None,
         };
-        Self { forest, nodes: vec![blank; forest.nodes().len()], order: Vec::new() }
+        Self {
+            forest,
+            nodes: vec![blank; forest.nodes().len()],
+            order: Vec::new(),
+        }
     }
 
     pub(super) fn node(&self, node: NodeId) -> &Node {
@@ -63,7 +67,11 @@ impl<'a> Tree<'a> {
         let mut next = 0;
         while let Some(&node) = self.order.get(next) {
             let up = self.node(node).up;
-            for twin in forest.skeleton(node).filter(|&e| e != up).filter_map(|e| forest.twin(e)) {
+            for twin in forest
+                .skeleton(node)
+                .filter(|&e| e != up)
+                .filter_map(|e| forest.twin(e))
+            {
                 self.enter(twin);
             }
             next += 1;

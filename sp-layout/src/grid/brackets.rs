@@ -46,10 +46,22 @@ impl Brackets {
         });
         let kites = embedding.kites().iter().flat_map(|kite| {
             let [u, z, w, v] = [kite.u, kite.z, kite.w, kite.v].map(|v| rank[v as usize]);
-            [(u, w, Diagonal), (z, v, Diagonal), (u, v, Base), (u, z, Side), (z, w, Side), (w, v, Side)]
+            [
+                (u, w, Diagonal),
+                (z, v, Diagonal),
+                (u, v, Base),
+                (u, z, Side),
+                (z, w, Side),
+                (w, v, Side),
+            ]
         });
-        let pairs = edges.chain(kites).filter(|(left, right, _)| right - left > 1);
-        let mut by_left = Groups::new(rank.len(), pairs.map(|(left, right, role)| (left, (right, role))));
+        let pairs = edges
+            .chain(kites)
+            .filter(|(left, right, _)| right - left > 1);
+        let mut by_left = Groups::new(
+            rank.len(),
+            pairs.map(|(left, right, role)| (left, (right, role))),
+        );
 
         let mut list = Vec::with_capacity(rank.len());
         let mut first = Vec::with_capacity(rank.len());
@@ -59,7 +71,11 @@ impl Brackets {
             group.sort_unstable_by_key(|&(right, role)| (Reverse(right), role));
             let distinct = group.chunk_by(|a, b| a.0 == b.0).map(|same| same[0]);
             for (right, role) in distinct.filter(|&(_, role)| role != Diagonal) {
-                list.push(Bracket { left, right, is_kite: role == Base });
+                list.push(Bracket {
+                    left,
+                    right,
+                    is_kite: role == Base,
+                });
             }
         }
         Self { list, first }
@@ -96,7 +112,11 @@ impl Brackets {
             (left < end).then(|| {
                 let bracket = self.list.get(candidate).filter(|b| b.left == left);
                 let right = bracket.map_or(left + 1, |b| b.right);
-                let span = Span { left, right, index: bracket.map(|_| candidate) };
+                let span = Span {
+                    left,
+                    right,
+                    index: bracket.map(|_| candidate),
+                };
                 (candidate, left) = (self.first[right as usize] as usize, right);
                 span
             })

@@ -27,7 +27,10 @@ pub(super) struct Rises {
 }
 
 impl Rises {
-    const ANY: Self = Self { least: -FREE, most: FREE };
+    const ANY: Self = Self {
+        least: -FREE,
+        most: FREE,
+    };
 
     fn of(span: Span, all: &[Self]) -> Self {
         span.index.map_or(Self::ANY, |index| all[index])
@@ -62,7 +65,10 @@ pub(super) fn allowed_rises(brackets: &Brackets) -> Result<Vec<Rises>, [u32; 2]>
 fn kite_rises(sides: [Span; 3], all: &[Rises]) -> Rises {
     let [u, z, w, v] = [sides[0].left, sides[1].left, sides[2].left, sides[2].right].map(i64::from);
     let [left, top, right] = sides.map(|side| Rises::of(side, all));
-    let mut rises = Rises { least: 2 * z + 1 - u - v, most: 2 * w - 1 - u - v };
+    let mut rises = Rises {
+        least: 2 * z + 1 - u - v,
+        most: 2 * w - 1 - u - v,
+    };
     // The base's rise fixes those of the other three sides.
     rises.narrow(left.least - (v - z), left.most - (v - z));
     rises.narrow(z + w - u - v - top.most, z + w - u - v - top.least);
@@ -73,10 +79,18 @@ fn kite_rises(sides: [Span; 3], all: &[Rises]) -> Rises {
 /// Each corner must be able to get above the base, whether it is reached from the left, climbing
 /// as fast as the sides allow, or from the right.
 fn polygon_rises(base: Bracket, sides: &[Span], all: &[Rises]) -> Rises {
-    let from_left = sides.iter().map(|&s| (s.right - base.left, Rises::of(s, all).most));
-    let from_right = sides.iter().rev().map(|&s| (base.right - s.left, -Rises::of(s, all).least));
+    let from_left = sides
+        .iter()
+        .map(|&s| (s.right - base.left, Rises::of(s, all).most));
+    let from_right = sides
+        .iter()
+        .rev()
+        .map(|&s| (base.right - s.left, -Rises::of(s, all).least));
     let width = base.right - base.left;
-    Rises { least: -steepest_base(width, from_right), most: steepest_base(width, from_left) }
+    Rises {
+        least: -steepest_base(width, from_right),
+        most: steepest_base(width, from_left),
+    }
 }
 
 /// The greatest rise of a base that stays below a chain of corners, each given by its distance
@@ -103,7 +117,9 @@ pub(super) fn heights(brackets: &Brackets) -> Result<Vec<i64>, [u32; 2]> {
     let mut sides = Vec::new();
     for (index, &bracket) in brackets.list().iter().enumerate() {
         if bracket.is_kite {
-            let Span { left: z, right: w, .. } = brackets.kite_sides(index)[1];
+            let Span {
+                left: z, right: w, ..
+            } = brackets.kite_sides(index)[1];
             y[w as usize] = y[bracket.left as usize] + i64::from(w - bracket.left);
             y[z as usize] = y[bracket.right as usize] + i64::from(bracket.right - z);
         } else {

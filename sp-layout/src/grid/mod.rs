@@ -25,7 +25,11 @@ impl<'a> Skyline<'a> {
     pub(crate) fn new(graph: &'a Graph, embedding: &Embedding) -> Self {
         let rank = embedding.ranks();
         let brackets = Brackets::new(graph, embedding, &rank);
-        Self { graph, rank, brackets }
+        Self {
+            graph,
+            rank,
+            brackets,
+        }
     }
 
     /// Whether [`Self::axis_parallel`] succeeds.
@@ -47,7 +51,9 @@ impl<'a> Skyline<'a> {
         let by_rank = thales::points(&self.brackets);
         let points = self.rank.iter().map(|&r| by_rank[r as usize]);
         let edges = self.graph.edges().to_vec();
-        let small = points.clone().map(|[x, y]| Some([x.try_into().ok()?, y.try_into().ok()?]));
+        let small = points
+            .clone()
+            .map(|[x, y]| Some([x.try_into().ok()?, y.try_into().ok()?]));
         match small.collect() {
             Some(small) => Drawing::from_i64(small, edges),
             None => Drawing::new(points, edges),

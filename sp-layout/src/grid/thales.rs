@@ -29,7 +29,10 @@ pub(super) fn points(brackets: &Brackets) -> Vec<[i128; 2]> {
         if longest_step <= half_slot {
             return points;
         }
-        assert!(half_slot < enough, "no direction is longer than the proven bound");
+        assert!(
+            half_slot < enough,
+            "no direction is longer than the proven bound"
+        );
         half_slot = (longest_step + longest_step / 2).min(enough);
     }
 }
@@ -75,7 +78,10 @@ fn advance(distance: i128, [run, climb]: [i128; 2], half_slot: i128) -> [i128; 2
         let steps = (distance + run - 1) / run;
         [steps * run, steps * climb]
     } else {
-        [distance, distance / run * climb + distance % run * climb / run]
+        [
+            distance,
+            distance / run * climb + distance % run * climb / run,
+        ]
     }
 }
 
@@ -108,7 +114,12 @@ mod tests {
     #[test]
     fn comparisons_do_not_depend_on_scale() {
         // Over a level base of width 5, the direction (1, 2) crosses at x = 1.
-        for (length, step) in [(1, 1), (1 << 61, 1 << 29), (1 << 100, 1), (1 << 100, 1 << 56)] {
+        for (length, step) in [
+            (1, 1),
+            (1 << 61, 1 << 29),
+            (1 << 100, 1),
+            (1 << 100, 1 << 56),
+        ] {
             let against = |x: i128| crossing_against(x, 5 * length - x, 0, [step, 2 * step]);
             let around = [length - 1, length, length + 1].map(against);
             assert_eq!(around, [Ordering::Greater, Ordering::Equal, Ordering::Less]);
