@@ -5,7 +5,9 @@ use std::{hash::Hash, sync::OnceLock};
 use petgraph::visit::{IntoEdgeReferences, NodeIndexable};
 
 use crate::{
-    BlockId, Error, GraphIds, Handles, Ids, Indices, NONE, build::BlockSearch, error::check,
+    BlockId, Error, GraphIds, Handles, Ids, Indices, NONE,
+    build::{BlockSearch, empty},
+    error::check,
     handles::slice,
 };
 
@@ -42,11 +44,11 @@ pub(crate) struct BlockTable {
 }
 
 impl BlockTable {
-    pub fn reset(&mut self, vertex_count: usize) {
+    pub fn reset(&mut self, vertex_count: usize, edge_count: usize) {
         self.vertex_count = vertex_count;
-        self.vertices.clear();
+        empty(&mut self.vertices, vertex_count);
         self.vertex_ends.clear();
-        self.edges.clear();
+        empty(&mut self.edges, edge_count);
         self.edge_ends.clear();
         self.loops.clear();
         self.block_of_edge.take();

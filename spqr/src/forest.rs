@@ -5,7 +5,8 @@ use std::{fmt, hash::Hash, sync::OnceLock};
 use petgraph::visit::{IntoEdgeReferences, NodeIndexable};
 
 use crate::{
-    BlockId, Blocks, Error, GraphIds, Handles, Ids, Indices, NONE, NodeId, SkeletonEdge, build,
+    BlockId, Blocks, Error, GraphIds, Handles, Ids, Indices, NONE, NodeId, SkeletonEdge,
+    build::{self, empty},
     handles::run,
 };
 
@@ -112,11 +113,11 @@ impl Label {
 }
 
 impl TreeTable {
-    pub fn reset(&mut self) {
+    pub fn reset(&mut self, edge_count: usize) {
         self.node_ends.clear();
-        self.kinds.clear();
-        self.skeleton_ends.clear();
-        self.edges.clear();
+        empty(&mut self.kinds, edge_count);
+        empty(&mut self.skeleton_ends, edge_count);
+        empty(&mut self.edges, 3 * edge_count);
         self.place_of_edge.take();
     }
 

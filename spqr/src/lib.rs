@@ -71,3 +71,7 @@ pub use rooted::{Child, Rooted};
 
 /// No vertex, edge or position.
 const NONE: u32 = u32::MAX;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -3,7 +3,13 @@
 //! A vertex is numbered by its place on the stack of vertices whose block is still open. Those of
 //! one block then have consecutive numbers in preorder, and a subtraction makes them local.
 
-use super::{Arc, refill};
+use std::{hint::select_unpredictable, mem};
+
+use super::{
+    Arc, empty,
+    locality::{Renumbered, WORTHWHILE_EDGES},
+    refill,
+};
 use crate::{NONE, blocks::BlockTable, forest::Label};
 
 /// Half `2e + i` is edge `e` seen from its end `i`, so `half ^ 1` is the same edge from the other.
@@ -11,9 +17,7 @@ use crate::{NONE, blocks::BlockTable, forest::Label};
 pub(crate) struct BlockSearch {
     /// By half: the next around the same vertex, in a ring.
     next: Vec<u32>,
-    /// By vertex: a half at it.
-    ring: Vec<u32>,
-    /// By vertex.
+    /// By vertex. While the rings are linked, the first half of each.
     number: Vec<u32>,
     open_vertices: Vec<u32>,
     open_arcs: Vec<Arc>,
@@ -40,34 +44,44 @@ impl BlockSearch {
         blocks: &mut BlockTable,
         arcs: &mut Vec<Arc>,
     ) {
-        blocks.reset(vertex_count);
-        arcs.clear();
+        if edges.len() < WORTHWHILE_EDGES {
+            return self.search_all(vertex_count, edges, blocks, arcs);
+        }
+        let graph = Renumbered::new(vertex_count, edges);
+        self.search_all(vertex_count, &graph.edges, blocks, arcs);
+        graph.restore(blocks);
+        for (arc, &edge) in arcs.iter_mut().zip(&blocks.edges) {
+            arc.label = Label(edge);
+        }
+    }
+
+    fn search_all(
+        &mut self,
+        vertex_count: usize,
+        edges: &[[u32; 2]],
+        blocks: &mut BlockTable,
+        arcs: &mut Vec<Arc>,
+    ) {
+        blocks.reset(vertex_count, edges.len());
+        empty(arcs, edges.len());
+        empty(&mut self.open_arcs, edges.len());
+        empty(&mut self.open_vertices, vertex_count);
+        empty(&mut self.path, vertex_count);
         self.link_rings(vertex_count, edges, &mut blocks.loops);
-        refill(&mut self.number, vertex_count, NONE);
-        let ends = edges.as_flattened();
-        for root in 0..vertex_count {
-            let first = self.ring[root];
-            if self.number[root] != NONE || first == NONE {
-                continue;
+        self.number.fill(NONE);
+        for (edge, &[root, other]) in (0..).zip(edges) {
+            if blocks.edge_count() == edges.len() {
+                break;
             }
-            self.number[root] = 0;
-            self.open_vertices.clear();
-            self.open_vertices.push(root as u32);
-            let mut half = first;
-            loop {
-                if self.number[ends[half as usize ^ 1] as usize] == NONE {
-                    self.search(half, ends, blocks, arcs);
-                }
-                half = self.next[half as usize];
-                if half == first {
-                    break;
-                }
+            if self.number[root as usize] == NONE && root != other {
+                self.search_component(2 * edge, edges.as_flattened(), blocks, arcs);
             }
         }
     }
 
     fn link_rings(&mut self, vertex_count: usize, edges: &[[u32; 2]], loops: &mut Vec<u32>) {
-        refill(&mut self.ring, vertex_count, NONE);
+        let firsts = &mut self.number;
+        refill(firsts, vertex_count, NONE);
         refill(&mut self.next, 2 * edges.len(), 0);
         for (edge, &[a, b]) in edges.iter().enumerate().rev() {
             if a == b {
@@ -75,13 +89,35 @@ impl BlockSearch {
                 continue;
             }
             for (half, end) in [(2 * edge, a), (2 * edge + 1, b)] {
-                self.next[half] = std::mem::replace(&mut self.ring[end as usize], half as u32);
+                self.next[half] = mem::replace(&mut firsts[end as usize], half as u32);
             }
         }
         loops.reverse();
         for (next, &end) in self.next.iter_mut().zip(edges.as_flattened()) {
-            let first = self.ring[end as usize];
-            *next = if *next == NONE { first } else { *next };
+            *next = select_unpredictable(*next == NONE, firsts[end as usize], *next);
+        }
+    }
+
+    fn search_component(
+        &mut self,
+        first: u32,
+        ends: &[u32],
+        blocks: &mut BlockTable,
+        arcs: &mut Vec<Arc>,
+    ) {
+        let root = ends[first as usize];
+        self.number[root as usize] = 0;
+        self.open_vertices.clear();
+        self.open_vertices.push(root);
+        let mut half = first;
+        loop {
+            if self.number[ends[half as usize ^ 1] as usize] == NONE {
+                self.search(half, ends, blocks, arcs);
+            }
+            half = self.next[half as usize];
+            if half == first {
+                return;
+            }
         }
     }
 
@@ -153,6 +189,12 @@ impl BlockSearch {
             arc.from = arc.from.saturating_sub(to - 1);
             arc.to = arc.to.saturating_sub(to - 1);
         }
-        arcs.extend(self.open_arcs.drain(first..));
+        if first == 0 && arcs.is_empty() {
+            // A biconnected graph is not copied.
+            mem::swap(arcs, &mut self.open_arcs);
+        } else {
+            arcs.extend_from_slice(&self.open_arcs[first..]);
+            self.open_arcs.truncate(first);
+        }
     }
 }

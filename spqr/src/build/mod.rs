@@ -1,12 +1,13 @@
 //! From a list of edges to a forest, in three phases.
 //!
 //! 1. `block_search`: one depth-first search finds the blocks, and leaves each as a *palm tree* on
-//!    the vertices `0..k`. Only this phase jumps through memory in the caller's numbering.
+//!    the vertices `0..k`. `locality` first renumbers a large graph, to spare it cache misses.
 //! 2. `order`: the arcs out of each vertex are sorted by how far down the tree they reach.
 //! 3. `path_search`: a second search in that order finds the separation pairs, and hands what they
 //!    cut off to `skeletons`, which writes the nodes.
 
 mod block_search;
+mod locality;
 mod order;
 mod path_search;
 mod skeletons;
@@ -83,7 +84,7 @@ impl Decomposer {
 
     fn split_blocks(&mut self) {
         let (blocks, trees) = (&self.forest.blocks.table, &mut self.forest.trees);
-        trees.reset();
+        trees.reset(self.arcs.len());
         for block in 0..blocks.edge_ends.len() {
             let edges = run(&blocks.edge_ends, block);
             if edges.len() > 1 {
@@ -105,6 +106,12 @@ pub(crate) fn once(vertex_count: usize, edges: &[[u32; 2]]) -> Result<Forest, Er
     decomposer.block_search = BlockSearch::default();
     decomposer.split_blocks();
     Ok(decomposer.forest)
+}
+
+/// Room that is never written costs nothing, while growing by steps copies and leaves gaps.
+pub(crate) fn empty<T>(items: &mut Vec<T>, capacity: usize) {
+    items.clear();
+    items.reserve(capacity);
 }
 
 fn refill<T: Clone>(items: &mut Vec<T>, len: usize, value: T) {

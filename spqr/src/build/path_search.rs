@@ -22,7 +22,7 @@
 //! stack, so they need no pass of their own.
 
 use super::{
-    Arc,
+    Arc, empty,
     order::Vertex,
     skeletons::{Piece, Skeletons},
 };
@@ -56,7 +56,8 @@ pub(super) struct PathSearch {
 impl PathSearch {
     /// Writes the tree of a block with two or more edges, whose arcs are in order.
     pub fn run(&mut self, vertices: &mut [Vertex], mut out: Skeletons) {
-        self.pieces.clear();
+        empty(&mut self.pieces, out.arcs.len());
+        empty(&mut self.path, vertices.len());
         self.candidates.clear();
         // Arc 0 is the only one out of the root, and its edge becomes the root of the tree.
         let mut step = Step { arc: 0, height: 0 };
@@ -107,7 +108,7 @@ impl PathSearch {
         self.candidates.push(Candidate { height, a: low, b });
     }
 
-    #[inline]
+    #[inline(always)]
     fn push_frond(&mut self, frond: Piece, vertices: &mut [Vertex], out: &mut Skeletons) {
         match self.pieces.last_mut() {
             Some(top) if top.runs(frond.from, frond.to) => *top = out.parallel(*top, frond),

@@ -117,7 +117,7 @@ fn check_shape(graph: &Plain, forest: &Forest, node: NodeId, block_size: usize) 
     }
 }
 
-fn check_links(graph: &Plain, forest: &Forest, node: NodeId, is_root: bool) {
+pub fn check_links(graph: &Plain, forest: &Forest, node: NodeId, is_root: bool) {
     for (place, edge) in forest.skeleton(node).enumerate() {
         assert_eq!(forest.node_of(edge), node);
         let to_parent = place == 0 && !is_root;
