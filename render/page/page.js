@@ -144,8 +144,8 @@ function select(vertex, prefix = "") {
   const ends = neighbours.map(pointOf);
   highlightPath(ends.map((end) => `M${x} ${y}L${end.x} ${end.y}`).join(""), 3);
   // A stroke of no length is a dot whose size does not change with the zoom.
-  highlightPath(ends.map((end) => `M${end.x} ${end.y}h0`).join(""), 10);
-  highlightPath(`M${x} ${y}h0`, 17);
+  highlightPath(ends.map((end) => `M${end.x} ${end.y}h0`).join(""), 9);
+  highlightPath(`M${x} ${y}h0`, 14);
 }
 
 /** @param {Point} pixel */
@@ -185,7 +185,7 @@ function search() {
 function goToMatch(index) {
   current = (index + matches.length) % matches.length;
   select(matches[current], matches.length > 1 ? `${current + 1} of ${matches.length} (Enter for the next) · ` : "");
-  const wholeAndLegible = view.scale <= fittingScale() && view.scale >= 1;
+  const wholeAndLegible = view.scale <= fittingScale() && view.scale >= 0.8;
   if (wholeAndLegible) fit();
   else Object.assign(view, pointOf(matches[current]), { scale: Math.max(view.scale, 1) });
   show();

@@ -10,7 +10,7 @@ use crate::{
 };
 
 /// pdfLaTeX holds a whole page in five million words of memory.
-const MOST_SHAPES: usize = 12_000;
+const MOST_SHAPES: usize = 20_000;
 
 pub(super) fn write(document: &Document, warnings: &mut Vec<Warning>) -> Result<String, Error> {
     let Document {
