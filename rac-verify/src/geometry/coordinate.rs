@@ -9,8 +9,12 @@ use dashu_int::IBig;
 
 pub(crate) trait Coordinate: Ord + Clone {
     /// `None` if differences of such values might not fit the type.
-    fn from_big(value: &IBig) -> Option<Self>;
+    fn from_big(value: &IBig) -> Option<Self> {
+        Self::from_i128(value.try_into().ok()?)
+    }
     fn to_big(&self) -> IBig;
+    fn from_i128(value: i128) -> Option<Self>;
+    fn to_i128(&self) -> Option<i128>;
     fn minus(&self, other: &Self) -> Self;
     /// Compares `a[0] * a[1]` with `b[0] * b[1]`.
     fn compare_products(a: [&Self; 2], b: [&Self; 2]) -> Ordering;
@@ -22,12 +26,16 @@ pub(crate) fn is_narrow(value: i64) -> bool {
 }
 
 impl Coordinate for i64 {
-    fn from_big(value: &IBig) -> Option<Self> {
+    fn to_big(&self) -> IBig {
+        IBig::from(*self)
+    }
+
+    fn from_i128(value: i128) -> Option<Self> {
         value.try_into().ok().filter(|&v| is_narrow(v))
     }
 
-    fn to_big(&self) -> IBig {
-        IBig::from(*self)
+    fn to_i128(&self) -> Option<i128> {
+        Some((*self).into())
     }
 
     fn minus(&self, other: &Self) -> Self {
@@ -41,13 +49,16 @@ impl Coordinate for i64 {
 }
 
 impl Coordinate for i128 {
-    fn from_big(value: &IBig) -> Option<Self> {
-        let value = i128::try_from(value).ok()?;
+    fn to_big(&self) -> IBig {
+        IBig::from(*self)
+    }
+
+    fn from_i128(value: i128) -> Option<Self> {
         (value.unsigned_abs() < 1 << 126).then_some(value)
     }
 
-    fn to_big(&self) -> IBig {
-        IBig::from(*self)
+    fn to_i128(&self) -> Option<i128> {
+        Some(*self)
     }
 
     fn minus(&self, other: &Self) -> Self {
@@ -78,6 +89,14 @@ impl Coordinate for IBig {
 
     fn to_big(&self) -> IBig {
         self.clone()
+    }
+
+    fn from_i128(value: i128) -> Option<Self> {
+        Some(value.into())
+    }
+
+    fn to_i128(&self) -> Option<i128> {
+        self.try_into().ok()
     }
 
     fn minus(&self, other: &Self) -> Self {

@@ -1,11 +1,13 @@
 //! Exact predicates on integer points.
 
 mod coordinate;
+mod rounding;
 
 use std::cmp::Ordering;
 
 pub(crate) use coordinate::{Coordinate, is_narrow};
-use dashu_int::{IBig, ops::DivRemEuclid};
+use dashu_int::IBig;
+pub(crate) use rounding::rank_of_crossing;
 
 pub(crate) type Point<C> = [C; 2];
 
@@ -54,23 +56,5 @@ impl RationalPoint {
             numerators: [0, 1].map(|i| &a[i] * &denominator + &ab.0[i] * &along),
             denominator,
         })
-    }
-
-    /// How many of `sorted` come no later than this point in the order by x, then y.
-    ///
-    /// The point must lie in the bounding box of some points of type `C`.
-    pub(crate) fn rank_among<C: Coordinate>(&self, sorted: &[Point<C>]) -> usize {
-        let floor = |axis: usize| {
-            let (floor, rest) = (&self.numerators[axis]).div_rem_euclid(&self.denominator);
-            let floor = C::from_big(&floor).expect("a value between two coordinates is one too");
-            (floor, rest.is_zero())
-        };
-        match floor(0) {
-            (x, false) => sorted.partition_point(|p| p[0] <= x),
-            (x, true) => {
-                let rounded = [x, floor(1).0];
-                sorted.partition_point(|p| *p <= rounded)
-            }
-        }
     }
 }

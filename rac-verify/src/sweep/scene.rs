@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use crate::geometry::{Coordinate, Point, RationalPoint, Vector};
+use crate::geometry::{Coordinate, Point, Vector, rank_of_crossing};
 
 /// A place in the order of the vertices by x, then y. Edges at coincident vertices all use the
 /// first rank on that point.
@@ -89,12 +89,9 @@ impl<C: Coordinate> Scene<C> {
                 Ordering::Greater => self.side(lower, upper.end).is_lt(),
             };
         crosses.then(|| {
-            let point = |rank: Rank| self.points[rank as usize].each_ref().map(C::to_big);
-            let line = |segment: Segment| [point(segment.start), point(segment.end)];
-            let crossing = RationalPoint::meeting(line(lower), line(upper));
-            let crossing = crossing.expect("segments that change sides are not parallel");
+            let ends = |s: Segment| [s.start, s.end].map(|rank| &self.points[rank as usize]);
             let ahead = &self.points[now as usize..lower.end.min(upper.end) as usize];
-            now + crossing.rank_among(ahead) as Rank
+            now + rank_of_crossing([ends(lower), ends(upper)], ahead) as Rank
         })
     }
 }

@@ -1,7 +1,7 @@
 //! The order of the segments on the sweep line.
 //!
 //! A linked list gives neighbours, and a splay tree over the same slots finds the place of a
-//! vertex that no edge leads to. Only searches splay. Adding a leaf raises the tree's potential
+//! vertex that no edge leads to. Only deep searches splay. Adding a leaf raises the tree's potential
 //! by O(log n) and splicing a node out lowers it, so searches stay O(log n) amortised while
 //! updates take O(1).
 
@@ -92,17 +92,23 @@ impl<T: Copy + Default> Status<T> {
 
     /// The highest slot that `is_below`, or [`RIM`]. Such slots must come before all others.
     pub fn highest(&mut self, is_below: impl Fn(&T) -> bool) -> Slot {
-        let (mut found, mut last) = (RIM, RIM);
+        // In an outer drawing most vertices that need a search are above all else.
+        let top = self.below(RIM);
+        if top == RIM || is_below(&self[top]) {
+            return top;
+        }
+        let (mut found, mut last, mut depth) = (RIM, RIM, 0);
         let mut slot = self.node(RIM).child[UP];
         while slot != RIM {
-            last = slot;
+            (last, depth) = (slot, depth + 1);
             let go_up = is_below(&self[slot]);
             if go_up {
                 found = slot;
             }
             slot = self.node(slot).child[usize::from(go_up)];
         }
-        if last != RIM {
+        // A shallow search is within the bound as it is, and splaying it would only churn the cache.
+        if depth > 2 * self.nodes.len().ilog2() {
             self.splay(last);
         }
         found
