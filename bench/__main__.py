@@ -23,7 +23,7 @@ def arguments() -> argparse.Namespace:
     add("--quick", action="store_true", help="inputs a tenth the size, and no verdict on the goals")
     add("--family", action="append", default=[], choices=families.ALL, help="only this family")
     add("--binary", type=Path, help="measure this program instead of building one")
-    add("--peer-limit", type=int, metavar="SECONDS", help="default: 45, or 5 with --quick")
+    add("--peer-limit", type=int, metavar="SECONDS", help="default: 60, or 5 with --quick")
     given = parser.parse_args()
     for part in set(given.parts) - set(PARTS):
         parser.error(f"there is no part {part}; choose among {', '.join(PARTS)}")
@@ -50,7 +50,7 @@ def main() -> int:
         binary=given.binary or workshop.release_binary(),
         quick=given.quick,
         only=given.family,
-        peer_limit=given.peer_limit or (5 if given.quick else 45),
+        peer_limit=given.peer_limit or (5 if given.quick else 60),
         figure=(workshop.WORK if partial else workshop.ROOT / "docs" / "figures") / "growth.svg",
     )
     print(machine())

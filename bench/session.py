@@ -33,7 +33,7 @@ class Session:
         return [family for family in families if not self.only or family in self.only]
 
     def ours(self, name: str, *arguments: str | Path) -> Run:
-        """A whole outer-rac process, on one thread and a 2 MB stack; measured once for each name."""
+        """A whole outer-rac process, on one thread and a 2 MB stack. Measured once a name."""
         if name not in self.done:
             workshop.note(f"outer-rac {name}")
             self.done[name] = measure.repeated(

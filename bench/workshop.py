@@ -24,7 +24,14 @@ def note(text: str) -> None:
 
 
 def release_binary() -> Path:
-    command = ["cargo", "build", "--release", "-p", "cli", "--message-format=json-render-diagnostics"]
+    command = [
+        "cargo",
+        "build",
+        "--release",
+        "-p",
+        "cli",
+        "--message-format=json-render-diagnostics",
+    ]
     built = subprocess.run(command, cwd=ROOT, check=True, stdout=subprocess.PIPE)
     programs = (json.loads(line).get("executable") for line in built.stdout.splitlines())
     return Path(next(program for program in programs if program))

@@ -10,7 +10,12 @@ from ..report import cost, duration, table, times
 from ..session import Session
 from .versus import counts
 
-VERDICTS = {"outer-1-planar": {"yes"}, "nonplanar": {"no"}, "k25": {"no"}, "open": {"no", "unknown"}}
+VERDICTS = {
+    "outer-1-planar": {"yes"},
+    "nonplanar": {"no"},
+    "k25": {"no"},
+    "open": {"no", "unknown"},
+}
 
 
 def load() -> list[tuple[str, dict[str, str]]]:

@@ -74,20 +74,10 @@ impl Skeletons<'_> {
     }
 
     /// Writes an R-node of `pieces` and a virtual edge, and returns that edge's twin.
+    #[inline]
     pub fn rigid(&mut self, from: u32, to: u32, pieces: &[Piece]) -> Piece {
-        // Children first, so that this node's edges are consecutive.
-        for piece in pieces.iter().filter(|piece| piece.shape != Shape::Edge) {
-            self.close(*piece);
-        }
-        let reference = self.write(to, from, Label(NONE));
-        for piece in pieces {
-            self.write(piece.from, piece.to, self.arcs[piece.head as usize].label);
-        }
-        self.end_node(
-            Kind::Rigid,
-            reference,
-            Piece::edge(from, to, pieces[0].head),
-        )
+        self.write_rigid(from, to, pieces);
+        Piece::edge(from, to, pieces[0].head)
     }
 
     /// Writes the root: `rest` is the whole block but for the real edge `label`.
@@ -98,7 +88,7 @@ impl Skeletons<'_> {
             // A lone real edge closes as a bundle: the block is two parallel edges.
             None => {
                 let reference = self.trees.edges.len();
-                self.close(rest);
+                self.write_list(rest);
                 reference
             }
         };
@@ -122,12 +112,27 @@ impl Skeletons<'_> {
         if piece.shape == shape || piece.shape == Shape::Edge {
             piece
         } else {
-            self.close(piece)
+            self.write_list(piece);
+            Piece::edge(piece.from, piece.to, piece.head)
         }
     }
 
-    /// Writes a path as an S-node or a bundle as a P-node, and returns the virtual edge for it.
-    fn close(&mut self, piece: Piece) -> Piece {
+    /// Writes an R-node. The first piece's arc becomes the virtual edge for it.
+    fn write_rigid(&mut self, from: u32, to: u32, pieces: &[Piece]) {
+        // Children first, so that this node's edges are consecutive.
+        for piece in pieces.iter().filter(|piece| piece.shape != Shape::Edge) {
+            self.write_list(*piece);
+        }
+        let reference = self.write(to, from, Label(NONE));
+        for piece in pieces {
+            self.write(piece.from, piece.to, self.arcs[piece.head as usize].label);
+        }
+        self.end_node(Kind::Rigid, reference, pieces[0].head, to);
+    }
+
+    /// Writes a path as an S-node or a bundle as a P-node. Its first arc becomes the virtual edge
+    /// for it.
+    fn write_list(&mut self, piece: Piece) {
         let is_path = piece.shape == Shape::Path;
         let reference = self.write(piece.to, piece.from, Label(NONE));
         let (mut index, mut from) = (piece.head, piece.from);
@@ -149,11 +154,7 @@ impl Skeletons<'_> {
         } else {
             Kind::Parallel
         };
-        self.end_node(
-            kind,
-            reference,
-            Piece::edge(piece.from, piece.to, piece.head),
-        )
+        self.end_node(kind, reference, piece.head, piece.to);
     }
 
     /// Adds an edge to the node being written, and tells its twin of it.
@@ -172,12 +173,12 @@ impl Skeletons<'_> {
         place
     }
 
-    /// Ends the node, and turns `edge`, which reuses one of its arcs, into the twin of `reference`.
-    fn end_node(&mut self, kind: Kind, reference: u32, edge: Piece) -> Piece {
+    /// Ends the node, and reuses one of its arcs as the twin of `reference`, leading to `to`.
+    #[inline]
+    fn end_node(&mut self, kind: Kind, reference: u32, arc: u32, to: u32) {
         self.trees.kinds.push(kind);
         self.trees.skeleton_ends.push(self.trees.edges.len() as u32);
-        let arc = &mut self.arcs[edge.head as usize];
-        (arc.to, arc.label) = (edge.to, Label::twin_of(reference));
-        edge
+        let arc = &mut self.arcs[arc as usize];
+        (arc.to, arc.label) = (to, Label::twin_of(reference));
     }
 }
