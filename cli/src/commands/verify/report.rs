@@ -1,0 +1,160 @@
+//! The verifier's report as text and as JSON.
+
+use formats::Graph;
+use rac_verify::{Block, Corner, Drawing, Fault, Report, Structure};
+
+use crate::{
+    console::text::counted,
+    json::{self, Value},
+    sweep::{Entry, Harvest},
+};
+
+pub fn write_text(entry: &Entry, report: &Report, out: &mut Harvest) {
+    let verdict = match (report.is_outer_rac(), report.is_axis_parallel()) {
+        (false, _) => "not outer-RAC",
+        (true, false) => "outer-RAC, not axis-parallel",
+        (true, true) => "outer-RAC, axis-parallel",
+    };
+    writeln!(
+        out,
+        "{verdict}: {}, {}, {}{}",
+        counted(entry.graph.vertex_count(), "vertex"),
+        counted(entry.graph.edges().len(), "edge"),
+        if report.stopped_early() {
+            "at least "
+        } else {
+            ""
+        },
+        counted(report.crossing_count(), "crossing"),
+    );
+    for fault in report.faults() {
+        writeln!(
+            out,
+            "  {}: {}",
+            fault.kind(),
+            fault.explain(&|v| entry.name(v))
+        );
+    }
+    if report.stopped_early() {
+        let faults = counted(report.faults().len(), "fault");
+        writeln!(out, "  stopped after {faults}; --max-faults lists more");
+    }
+}
+
+pub fn write_json(
+    entry: &Entry,
+    drawing: &Drawing,
+    report: &Report,
+    structure: Option<&Structure>,
+    out: &mut Vec<u8>,
+) {
+    let names = Names {
+        graph: entry.graph,
+        drawing,
+    };
+    json::line(out, |line| {
+        line.put("outer_rac", report.is_outer_rac())
+            .put("axis_parallel", report.is_axis_parallel())
+            .put("crossings", report.crossing_count())
+            .put(
+                "faults",
+                json::array(report.faults().iter().map(|f| fault(entry, f))),
+            )
+            .put("stopped_early", report.stopped_early())
+            .put("n", drawing.vertex_count())
+            .put("m", drawing.edges().len());
+        if let Some(structure) = structure {
+            line.put("structure", names.structure(structure));
+        }
+    });
+}
+
+fn fault(entry: &Entry, fault: &Fault) -> impl Value {
+    json::object(|o| {
+        o.put("kind", fault.kind().name())
+            .put("vertices", json::ids(entry.graph, fault.vertices()))
+            .put(
+                "edges",
+                json::pairs(entry.graph, fault.edges().iter().map(|edge| edge.ends)),
+            )
+            .put("message", fault.explain(&|v| entry.name(v)));
+    })
+}
+
+/// Turns the indices of a [`Structure`] into ids.
+#[derive(Clone, Copy)]
+struct Names<'a> {
+    graph: &'a Graph,
+    drawing: &'a Drawing,
+}
+
+impl Names<'_> {
+    fn edges(self, indices: &[u32]) -> impl Value {
+        let ends = indices
+            .iter()
+            .map(|&edge| self.drawing.edges()[edge as usize]);
+        json::pairs(self.graph, ends)
+    }
+
+    fn structure(self, structure: &Structure) -> impl Value {
+        json::object(move |o| {
+            let crossings = structure.crossings().iter().map(|pair| self.edges(pair));
+            o.put("edge_count", structure.edge_count())
+                .put("edge_bound", structure.edge_bound())
+                .put(
+                    "outer_order",
+                    json::ids(self.graph, structure.outer_order()),
+                )
+                .put("crossing_graph", json::array(crossings))
+                .put(
+                    "blocks",
+                    json::array(structure.blocks().map(|b| self.block(b))),
+                )
+                .put("embedding", self.embedding(structure));
+        })
+    }
+
+    fn block(self, block: Block) -> impl Value {
+        json::object(move |o| {
+            o.put("vertices", json::ids(self.graph, block.vertices()))
+                .put(
+                    "slope_sets",
+                    json::array(block.slope_sets().map(|set| self.edges(set))),
+                )
+                .put(
+                    "outline",
+                    json::array(block.outline().iter().map(|c| self.corner(c))),
+                )
+                .put("bounded_edge_count", block.bounded_edge_count())
+                .put("edge_bound", block.edge_bound());
+        })
+    }
+
+    fn corner(self, corner: &Corner) -> impl Value {
+        json::object(move |o| {
+            match corner {
+                Corner::Vertex(vertex) => o.put("vertex", json::id(self.graph, *vertex)),
+                Corner::Crossing(edges) => o.put("crossing", self.edges(edges)),
+            };
+        })
+    }
+
+    fn embedding(self, structure: &Structure) -> impl Value {
+        let embedding = structure.embedding();
+        let rotation = move |vertex| {
+            json::object(move |o| {
+                o.put("vertex", json::id(self.graph, vertex)).put(
+                    "clockwise",
+                    json::ids(self.graph, embedding.neighbours(vertex)),
+                );
+            })
+        };
+        json::object(move |o| {
+            let vertices = 0..self.graph.vertex_count() as u32;
+            o.put("faces", embedding.face_count())
+                .put("components", embedding.component_count())
+                .put("satisfies_euler", embedding.satisfies_euler())
+                .put("rotations", json::array(vertices.map(rotation)));
+        })
+    }
+}
