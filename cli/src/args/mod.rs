@@ -127,7 +127,7 @@ pub struct Verify {
     #[arg(long, value_name = "N", default_value = "100")]
     pub max_faults: NonZeroUsize,
     /// Check this saved output of `classify --json` against the graph instead
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["axis_parallel", "max_faults", "blocks", "no_structure"])]
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["axis_parallel", "max_faults", "blocks", "no_structure", "nth"])]
     pub certificate: Option<PathBuf>,
     /// Also write a picture with the faults marked; a file that is no picture gets the report
     #[arg(short, long, value_name = "FILE")]
