@@ -1,7 +1,9 @@
 """Whole outer-rac processes beside the peers' calls on graphs in memory."""
 
+import math
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
 from typing import Any
 
 from .. import families, workshop
@@ -16,10 +18,6 @@ VERIFY_SPEED = Goal("verification: times faster than GEOS", "×", at_least=True,
 GRID_SPEED = Goal("grid engine: times faster than Schnyder", "×", at_least=True, must=5, aim=10)
 
 
-def header(peer: str) -> list[str]:
-    return ["family", "edges", "outer-rac", "memory", peer, "memory", "faster", "smaller"]
-
-
 def row(family: str, size: int, ours: Run, theirs: Run | None) -> list[str]:
     if theirs is None:
         return [family, f"{size:,}", *cost(ours), "too slow", "", "", ""]
@@ -31,77 +29,89 @@ def counts(answer: dict[str, Any]) -> list[int]:
     return [answer[key] for key in ("blocks", "s", "p", "r")]
 
 
-def climb(
-    session: Session, name: str, sizes: list[int], command: Callable[[int], Command]
-) -> Iterator[tuple[int, Run | None]]:
-    """Runs a peer on growing inputs, but not on those where even linear growth passes the limit."""
-    seconds_per_edge = 0.0
-    for size in sizes:
-        hopeless = seconds_per_edge * size > session.peer_limit
-        run = None if hopeless else session.peer(f"{name} {size}", command(size))
-        seconds_per_edge = run.seconds / size if run else float("inf")
-        yield size, run
+@dataclass(frozen=True)
+class Match:
+    """One job, done by outer-rac and by a peer on the same inputs."""
+
+    title: str
+    peer: str
+    ours: Callable[[str, int], Run]
+    theirs: Callable[[str, int], Command]
+    # From the two runs, two values that must be equal.
+    results: Callable[[Run, Run], tuple[object, object]]
+    speed: Goal
+    memory: Goal | None = None
+
+    def play(self, session: Session, over: Iterable[str], judged: list[int]) -> None:
+        header = [
+            "family",
+            "edges",
+            "outer-rac",
+            "memory",
+            self.peer,
+            "memory",
+            "faster",
+            "smaller",
+        ]
+        chosen = session.among(over)
+        table(self.title, header, (r for f in chosen for r in self.rows(session, f, judged)))
+
+    def rows(self, session: Session, family: str, judged: list[int]) -> Iterator[list[str]]:
+        peer_pace = 0.0
+        for size in sorted({*session.sizes, *judged}):
+            ours, case = self.ours(family, size), f"{family}, {size:,}"
+            # Where even linear growth would pass the limit, the peer is not started.
+            in_reach = peer_pace * size <= session.peer_limit
+            name = f"{self.peer} {family} {size}"
+            theirs = session.peer(name, self.theirs(family, size)) if in_reach else None
+            peer_pace = theirs.seconds / size if theirs else math.inf
+            if theirs:
+                require_equal(case, *self.results(ours, theirs))
+            if theirs and size in judged:
+                session.goals.record(self.speed, theirs.seconds / ours.seconds, case)
+                if self.memory:
+                    session.goals.record(self.memory, theirs.peak_bytes / ours.peak_bytes, case)
+            yield row(family, size, ours, theirs)
 
 
 def spqr(session: Session) -> None:
-    judged = [session.largest * 2 // 5, session.largest]
-
-    def rows(family: str) -> Iterator[list[str]]:
-        def command(size: int) -> Command:
-            return [workshop.ogdf(), "spqr", workshop.edge_list(family, size)]
-
-        sizes = sorted({*session.sizes, *judged})
-        for size, theirs in climb(session, f"OGDF spqr {family}", sizes, command):
-            ours, case = session.spqr(family, size), f"{family}, {size:,}"
-            if theirs:
-                require_equal(case, counts(ours.json()), counts(theirs.json()))
-            if theirs and size in judged:
-                session.goals.record(SPQR_SPEED, theirs.seconds / ours.seconds, case)
-                session.goals.record(SPQR_MEMORY, theirs.peak_bytes / ours.peak_bytes, case)
-            if size == session.largest:
-                session.goals.record(SPQR_PEAK, ours.peak_bytes / 1e6, family)
-            yield row(family, size, ours, theirs)
-
-    chosen = session.among(families.BICONNECTED)
-    table("SPQR-tree", header("OGDF"), (line for family in chosen for line in rows(family)))
+    Match(
+        title="SPQR-tree",
+        peer="OGDF",
+        ours=session.spqr,
+        theirs=lambda family, size: [workshop.ogdf(), "spqr", workshop.edge_list(family, size)],
+        results=lambda ours, theirs: (counts(ours.json()), counts(theirs.json())),
+        speed=SPQR_SPEED,
+        memory=SPQR_MEMORY,
+    ).play(session, families.BICONNECTED, [session.largest * 2 // 5, session.largest])
+    for family in session.among(families.BICONNECTED):
+        peak = session.spqr(family, session.largest).peak_bytes
+        session.goals.record(SPQR_PEAK, peak / 1e6, family)
 
 
 def verify(session: Session) -> None:
-    def rows(family: str) -> Iterator[list[str]]:
-        def command(size: int) -> Command:
-            drawing = session.draw(family, size).output
-            return [sys.executable, workshop.HERE / "peers" / "geos.py", drawing]
-
-        for size, theirs in climb(session, f"GEOS {family}", session.sizes, command):
-            ours = session.verify(family, size)
-            if theirs:
-                crossings = [run.json()["crossings"] for run in (ours, theirs)]
-                require_equal(f"crossings of {family}, {size:,}", *crossings)
-            if theirs and size == session.largest:
-                session.goals.record(VERIFY_SPEED, theirs.seconds / ours.seconds, family)
-            yield row(family, size, ours, theirs)
-
-    chosen = session.among(families.OUTER_1_PLANAR)
-    lines = (line for family in chosen for line in rows(family))
-    table("Exact verification, beside finding the crossings only", header("GEOS"), lines)
+    geos = workshop.HERE / "peers" / "geos.py"
+    Match(
+        title="Exact verification, beside finding the crossings only",
+        peer="GEOS",
+        ours=session.verify,
+        theirs=lambda family, size: [sys.executable, geos, session.draw(family, size).output],
+        results=lambda ours, theirs: (ours.json()["crossings"], theirs.json()["crossings"]),
+        speed=VERIFY_SPEED,
+    ).play(session, families.OUTER_1_PLANAR, [session.largest])
 
 
 def grid(session: Session) -> None:
-    def rows(family: str) -> Iterator[list[str]]:
-        def command(size: int) -> Command:
-            return [workshop.ogdf(), "schnyder", workshop.edge_list(family, size)]
+    def sizes(ours: Run, theirs: Run) -> tuple[object, object]:
+        drawn, expected = ours.output.read_bytes(), theirs.json()
+        placed = [drawn.count(b'"x":'), drawn.count(b'"source":')]
+        return placed, [expected["nodes"], expected["edges"]]
 
-        for size, theirs in climb(session, f"OGDF Schnyder {family}", session.sizes, command):
-            ours = session.draw(family, size)
-            if theirs:
-                drawn = ours.output.read_bytes()
-                placed = [drawn.count(b'"x":'), drawn.count(b'"source":')]
-                expected = [theirs.json()[key] for key in ("nodes", "edges")]
-                require_equal(f"vertices and edges of {family}, {size:,}", placed, expected)
-            if theirs and size == session.largest:
-                session.goals.record(GRID_SPEED, theirs.seconds / ours.seconds, family)
-            yield row(family, size, ours, theirs)
-
-    chosen = session.among(families.OUTER_1_PLANAR)
-    lines = (line for family in chosen for line in rows(family))
-    table("Grid engine with verification, beside a planar layout", header("Schnyder"), lines)
+    Match(
+        title="Grid engine with verification, beside a planar layout",
+        peer="Schnyder",
+        ours=session.draw,
+        theirs=lambda family, size: [workshop.ogdf(), "schnyder", workshop.edge_list(family, size)],
+        results=sizes,
+        speed=GRID_SPEED,
+    ).play(session, families.OUTER_1_PLANAR, [session.largest])

@@ -7,7 +7,7 @@ use std::{hint::select_unpredictable, mem};
 
 use super::{
     Arc, empty,
-    locality::{Renumbered, WORTHWHILE_EDGES},
+    locality::{Renumbered, is_scattered},
     refill,
 };
 use crate::{NONE, blocks::BlockTable, forest::Label};
@@ -44,7 +44,7 @@ impl BlockSearch {
         blocks: &mut BlockTable,
         arcs: &mut Vec<Arc>,
     ) {
-        if edges.len() < WORTHWHILE_EDGES {
+        if !is_scattered(edges) {
             return self.search_all(vertex_count, edges, blocks, arcs);
         }
         let graph = Renumbered::new(vertex_count, edges);

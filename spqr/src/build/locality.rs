@@ -9,14 +9,24 @@
 
 use crate::blocks::BlockTable;
 
-/// A graph with fewer edges stays in the cache whatever its order.
-pub(super) const WORTHWHILE_EDGES: usize = 1 << 15;
+/// A search can afford about this many cache misses before renumbering is cheaper.
+const AFFORDABLE_JUMPS: usize = 1 << 16;
+
+/// Vertices whose numbers differ by less than this are likely to be in the cache together.
+const NEAR: u32 = 1 << 11;
 
 /// Each round makes the clusters about three times as large. A fixed number keeps the time linear.
 const ROUNDS: usize = 6;
 
 /// Edges are sorted only to within this many vertices, so that the counters stay in the cache.
 const VERTICES_PER_BUCKET: usize = 16;
+
+/// Whether renumbering pays. It does not on a small graph, nor on one that is listed in order.
+pub(super) fn is_scattered(edges: &[[u32; 2]]) -> bool {
+    let steps = edges.as_flattened().windows(2);
+    let mut jumps = steps.filter(|pair| pair[0].abs_diff(pair[1]) > NEAR);
+    edges.len() > AFFORDABLE_JUMPS && jumps.nth(AFFORDABLE_JUMPS).is_some()
+}
 
 /// The same graph under new numbers.
 pub(super) struct Renumbered {
