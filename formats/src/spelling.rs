@@ -9,8 +9,14 @@ use std::fmt::Write;
 pub(crate) const ID_KEY: &str = "outerRacId";
 pub(crate) const LABEL_KEY: &str = "outerRacLabel";
 
+/// To Graphviz an empty attribute is a missing one.
+const EMPTY: &str = "%";
+
 /// Percent-encodes all but the ASCII characters that are plain text in every format.
 pub(crate) fn escape(text: &str) -> String {
+    if text.is_empty() {
+        return EMPTY.to_owned();
+    }
     let mut escaped = String::with_capacity(text.len());
     for byte in text.bytes() {
         match byte {
@@ -23,6 +29,9 @@ pub(crate) fn escape(text: &str) -> String {
 }
 
 pub(crate) fn unescape(text: &str) -> String {
+    if text == EMPTY {
+        return String::new();
+    }
     let mut parts = text.split('%');
     let mut bytes = Vec::from(parts.next().unwrap_or_default());
     for part in parts {

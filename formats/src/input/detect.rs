@@ -20,10 +20,14 @@ pub(super) fn nauty_format(head: &[u8]) -> Option<Format> {
     // A one-word title can be valid graph6, and a stream's first line can be broken.
     let (all, valid) = (lines.clone().count(), count(graph6::is_well_formed));
     let spelt = count(graph6::is_in_alphabet);
+    // The bar is a character of graph6, and the only separator that is.
+    let barred = count(|line| line.contains(&b'|'));
+    let separated = count(|line| line.iter().any(|byte| b" \t,;|".contains(byte)));
     let is_nauty = graph6::strip_header(first).len() < first.len()
         || 2 * valid > all
         || graph6::is_well_formed(first) && (all <= 2 || 2 * spelt >= all) && !has_rows(head)
-        || spelt == all && !matches!(first, [b'{' | b'[', ..]);
+        || (spelt == all && barred < all || valid > 0 && separated == 0)
+            && !matches!(first, [b'{' | b'[', ..]);
     let sparse = first.starts_with(b":") || first.starts_with(b">>sparse6");
     is_nauty.then_some(if sparse {
         Format::Sparse6

@@ -187,7 +187,7 @@ fn sparse(n: u32, body: &[u8], edges: &mut Vec<[u32; 2]>) -> Result<()> {
             current += (bits >> (held + width)) as u32 & 1;
             if current.max(other) >= n {
                 // Padding ends this way. Some writers add whole characters of it.
-if body[index + 1..].iter().all(|&byte| byte == b'~') {
+                if body[index + 1..].iter().all(|&byte| byte == b'~') {
                     return Ok(());
                 }
                 let message = format!("the sparse6 line goes on past its {n} vertices");

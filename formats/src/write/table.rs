@@ -3,7 +3,12 @@
 use std::io::{self, Write};
 
 use super::{Warning, WriteError};
-use crate::{Format, Graph, model::natural, read::table::ISOLATED, spelling};
+use crate::{
+    Format, Graph,
+    model::natural,
+    read::table::{ISOLATED, OUR_HEADER},
+    spelling,
+};
 
 pub(super) fn write(
     out: &mut impl Write,
@@ -25,10 +30,20 @@ pub(super) fn write(
         _ => " ",
     };
     if format != Format::EdgeList {
-        writeln!(out, "source{separator}target")?;
+        // A header that names a vertex could as well be an edge.
+        let ends = ["source", "target"];
+        let tails = graph.vertices().filter_map(|vertex| {
+            let id = graph.id_in(vertex, &mut digits);
+            let tail = ends.iter().find_map(|end| id.strip_prefix(end))?;
+            tail.bytes()
+                .all(|byte| byte == b'_')
+                .then(|| tail.len() + 1)
+        });
+        let tail = "_".repeat(tails.max().unwrap_or(0));
+        writeln!(out, "source{tail}{separator}target{tail}")?;
     } else if !all_numbers || graph.edges().is_empty() {
         // Words in the first row could pass for a header, or for the start of another format.
-        writeln!(out, "# source target")?;
+        writeln!(out, "#{OUR_HEADER}")?;
     }
     let mut isolated = vec![true; graph.vertex_count()];
     for &[source, target] in graph.edges() {

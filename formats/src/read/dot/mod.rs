@@ -28,7 +28,10 @@ pub(crate) fn starts_a_graph(text: &str) -> bool {
         lexer.eat(Kind::Strict)?;
         let is_graph = lexer.eat(Kind::Graph)? || lexer.eat(Kind::Digraph)?;
         lexer.optional_id()?;
-        Ok(is_graph && lexer.next.kind == Kind::Mark(b'{'))
+        // A name with a space in it is broken DOT, and is to be reported as that.
+        let rest_of_line = text[lexer.next.at..].lines().next().unwrap_or_default();
+        let opens = lexer.next.kind == Kind::Mark(b'{') || rest_of_line.trim_end().ends_with('{');
+        Ok(is_graph && opens)
     };
     let result: Result<bool> = check();
     result.unwrap_or(false)

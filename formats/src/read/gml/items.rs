@@ -48,6 +48,10 @@ impl<'a> Items<'a> {
         Self { text, at: 0 }
     }
 
+    pub fn at_space(&self) -> bool {
+        self.text[self.at..].starts_with(char::is_whitespace)
+    }
+
     /// The next item and its offset.
     pub fn next(&mut self) -> Result<Option<(Item<'a>, usize)>> {
         let Some(first) = self.peek() else {

@@ -19,7 +19,7 @@ pub(crate) fn starts_a_graph(text: &str) -> bool {
     let mut opening = std::iter::from_fn(|| items.next().ok()?).take(50);
     let is_graph = |(item, _)| matches!(item, Item::Open(key) if key.eq_ignore_ascii_case("graph"));
     // `graph [x]` would be a line of an edge list.
-    opening.any(is_graph) && items.next().is_ok()
+    opening.any(is_graph) && (items.at_space() || items.next().is_ok())
 }
 
 /// The kinds of list whose content matters.

@@ -80,14 +80,15 @@ pub(super) fn detect(rows: Rows<'_>) -> Result<u8> {
     }
 }
 
-/// Whether the row is one of spaces, and the separator only a part of a weight, a comment, or
-/// a Python tuple or dictionary.
+/// Whether the row is one of spaces, and the separator only a part of a weight, a comment, a
+/// quoted name, or a Python tuple or dictionary.
 fn only_in_attributes(row: &Row<'_>, delimiter: u8) -> bool {
     let first = row.get(0).unwrap_or_default();
     let last = row.get(row.fields.len() - 1).unwrap_or_default();
     let words: Vec<&str> = first.split_whitespace().take(4).collect();
     match words[..] {
         _ if delimiter == b'\t' => false,
+        [_, second, ..] if second.starts_with('"') && first.matches('"').count() == 1 => true,
         [_, _, third, ..] if third.starts_with('#') && words.len() > 3 || third == "#" => true,
         [_, _, third, ..] if third.starts_with('{') => true,
         [_, _, third] => {

@@ -1,6 +1,9 @@
 //! Finds an edge list's header, the title above it, and the columns that hold the ends.
 
-use super::rows::{Row, is_number};
+use super::{
+    OUR_HEADER,
+    rows::{Row, Rows, is_number},
+};
 use crate::{
     Columns, ReadOptions,
     error::{Result, ambiguous, malformed, quoted, unsupported},
@@ -99,6 +102,33 @@ fn heads_numbers(row: &Row<'_>, below: &[Row<'_>]) -> bool {
     let has_weights =
         !below.is_empty() && (2..row.fields.len()).any(|c| row.get(c).is_some() && numeric(c));
     (has_ends || has_weights) && !row.filled().any(is_number)
+}
+
+/// The layout that a comment such as `# id source target` gives, just above the first row.
+pub(super) fn in_comment(
+    mut rows: Rows<'_>,
+    sample: &[Row<'_>],
+    options: &ReadOptions,
+) -> Option<Layout> {
+    if options.columns.is_some() || options.header.is_some() {
+        return None;
+    }
+    let (mut row, mut last) = (Row::default(), None);
+    while rows.read(&mut row).ok()? && row.filled().next().is_none() {
+        last = row.comment.or(last);
+    }
+    let (text, at) = (last?, 0);
+    Rows { text, at, ..rows }.read(&mut row).ok()?;
+    // Prose such as "from A to B" has the words too, but not side by side.
+    let columns = named_ends(&row).filter(|&[source, target]| source + 1 == target)?;
+    let first = sample.first()?;
+    let has_no_other = text == OUR_HEADER || named_ends(first).is_none();
+    (row.fields.len() == first.fields.len() && has_no_other).then_some(Layout {
+        skipped: 0,
+        header: None,
+        columns,
+        is_named: true,
+    })
 }
 
 pub(super) fn detect(sample: &[Row<'_>], options: &ReadOptions) -> Result<Layout> {

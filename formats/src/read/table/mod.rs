@@ -22,10 +22,16 @@ use crate::{
 /// Starts the comment in which an edge list of ours keeps a vertex without edges.
 pub(crate) const ISOLATED: &str = " isolated vertex: ";
 
+/// The comment that heads an edge list of ours. The row after it is an edge, whatever it says.
+pub(crate) const OUR_HEADER: &str = " source target";
+
 pub(super) fn read(context: &Context<'_>) -> Result<Graph> {
     let mut rows = start(context)?;
     let sample = delimiter::sample(rows);
-    let layout = header::detect(&sample, context.options)?;
+    let layout = match header::in_comment(rows, &sample, context.options) {
+        Some(layout) => layout,
+        None => header::detect(&sample, context.options)?,
+    };
     let mut table = Table {
         context,
         builder: Builder::new(context, 0),
@@ -229,7 +235,7 @@ impl Table<'_> {
                 "the text above line {line} was skipped as a title"
             ));
         }
-        if self.context.options.header.is_some() {
+        if self.context.options.header.is_some() || header.is_none() && is_named {
             return Ok(());
         }
         let names = columns.map(|column| row.get(column).unwrap_or_default());
@@ -265,9 +271,9 @@ impl Table<'_> {
         let recurs = |end: &u32| rest.as_flattened().contains(end);
         match names.map(natural) {
             [Some(n), Some(m)] => {
-                let others =
-                    self.builder.vertex_count() - first.iter().filter(|e| !recurs(e)).count();
-                m as usize == rest.len() && n as usize == others && m > 1
+                let only_here = first.iter().filter(|end| !recurs(end)).count();
+                let counts_vertices = n as usize + only_here == self.builder.vertex_count();
+                m as usize == rest.len() && counts_vertices && m > 1
             }
             [None, None] => {
                 let is_word = |name: &&str| name.len() > 2 || delimiter != SPACE;

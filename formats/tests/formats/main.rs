@@ -1,0 +1,18 @@
+//! Tests of the public interface.
+
+mod certificates;
+mod dot;
+mod encodings;
+mod fuzz;
+mod gml;
+mod graphml;
+mod json;
+mod limits;
+mod numbered;
+mod peers;
+mod real_files;
+mod round_trip;
+mod streams;
+mod support;
+mod tables;
+mod writers;
