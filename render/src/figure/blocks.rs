@@ -35,7 +35,7 @@ impl Figure<'_> {
         self.caption.push(match self.outlines.len() {
             0 => "No edges cross, so there are no crossing blocks.".into(),
             count => format!(
-                "{}, shaded and outlined. The solid and the dashed edges of a block are its two slope sets.",
+                "{}, shaded and outlined. Solid and dashed tell the two slope sets apart.",
                 counted(count, "crossing block", "crossing blocks")
             ),
         });

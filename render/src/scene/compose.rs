@@ -18,7 +18,7 @@ const MARGIN: f64 = 12.0;
 /// The narrowest and the widest caption, in ems.
 const CAPTION_WIDTH: [f64; 2] = [30.0, 60.0];
 /// Factors on the scale that are tried while labels are cramped, up to this many vertices.
-const GROWTH: [f64; 4] = [1.2, 1.45, 1.75, 2.1];
+const GROWTH: [f64; 6] = [1.2, 1.45, 1.75, 2.1, 2.6, 3.3];
 const MOST_GROWN: usize = 1_500;
 
 pub(crate) fn compose(

@@ -230,7 +230,11 @@ impl Painter<'_> {
             shapes: Shapes::Segments(placed().filter_map(|spot| spot.leader).collect()),
         };
         let on_edges = placed().filter(|spot| spot.clash.edge && !spot.clash.hidden);
-        let patches = Shapes::Polygons(on_edges.map(|spot| spot.area.corners().into()).collect());
+        let patches = Shapes::Polygons(
+            on_edges
+                .map(|spot| chamfered(spot.area.grown(0.5), font_size / 5.0))
+                .collect(),
+        );
         let patches = Layer {
             name: "label-patches",
             stroke: None,
@@ -280,6 +284,15 @@ impl Painter<'_> {
             shapes: Shapes::Texts { font_size, texts },
         }
     }
+}
+
+/// `area` with its corners cut off.
+fn chamfered(area: Rect, cut: f64) -> Vec<Point> {
+    let corners = area.corners();
+    let sides = (0..4).map(|i| [corners[i], corners[(i + 1) % 4]]);
+    sides
+        .flat_map(|[a, b]| [a + (b - a).unit() * cut, b + (a - b).unit() * cut])
+        .collect()
 }
 
 fn grouped<K: Ord, T>(items: impl Iterator<Item = (K, T)>) -> impl Iterator<Item = (K, Vec<T>)> {

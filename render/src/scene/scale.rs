@@ -1,16 +1,20 @@
 //! How large the drawing is on the page, and how heavy its ink.
 
 use crate::{
-    figure::Figure,
+    figure::{Crossing, Figure},
     geometry::{Point, Rect},
 };
 
-/// The length that a typical edge should have, and the one that short edges should keep.
-const TYPICAL_EDGE: f64 = 52.0;
-const SHORT_EDGE: f64 = 26.0;
-/// Small drawings are enlarged to this side, unless that makes a typical edge longer than the next.
-const SMALL_SIDE: f64 = 260.0;
-const LONGEST_TYPICAL_EDGE: f64 = 130.0;
+/// Pairs of a side of the drawing and a length of its typical edge. A drawing is enlarged to that
+/// side unless its edges would be longer. So edges shorten as graphs grow, and a picture that is
+/// shown whole keeps its labels legible for as long as it can.
+const SIDE_AND_EDGE: [(f64, f64); 3] = [(260.0, 130.0), (620.0, 52.0), (f64::INFINITY, 32.0)];
+/// The length that all but a tenth of the edges should have.
+const SHORT_EDGE: f64 = 22.0;
+/// From a crossing to the nearest end of its edges, for all but a quarter of the crossings.
+const SHORT_ARM: f64 = 14.0;
+/// Without a size, no drawing is longer.
+const LONGEST_UNASKED: f64 = 6_000.0;
 /// A given size makes labels no smaller than this share; past that it crowds the drawing instead.
 const LEAST_ZOOM: f64 = 0.7;
 /// At 0.75 pt to a unit, this stays inside the 16,383 pt that TeX can count to, labels included.
@@ -33,23 +37,25 @@ impl Scale {
             };
         }
         let n = figure.points.len() as f64;
-        // A squashed drawing would ask for any size, so the limit grows only with the graph.
-        let longest = match size {
-            Some(size) => (f64::from(size) / LEAST_ZOOM - 60.0).clamp(100.0, LONGEST_SIDE),
-            None => (900.0 + 30.0 * n).min(6_000.0),
-        };
         let mut lengths = edge_lengths(figure, &figure.points);
         let typical = quantile(&mut lengths, 0.5).unwrap_or(extent / n.sqrt());
         let short = quantile(&mut lengths, 0.1).unwrap_or(typical);
-        let enlarged = (SMALL_SIDE / extent).min(LONGEST_TYPICAL_EDGE / typical);
-        let wanted = (TYPICAL_EDGE / typical)
-            .max(SHORT_EDGE / short)
-            .max(enlarged)
-            .max(figure.least_side / extent);
-        let most = longest / extent;
+        let enlarged = SIDE_AND_EDGE.map(|(side, edge)| (side / extent).min(edge / typical));
+        let arm = quantile(&mut shortest_arms(figure), 0.25).unwrap_or(f64::INFINITY);
+        let needs = [
+            SHORT_EDGE / short,
+            SHORT_ARM / arm,
+            figure.least_side / extent,
+        ];
+        let wanted = enlarged.into_iter().chain(needs).fold(0.0, f64::max);
+        // A squashed drawing would ask for any size, so these limits grow only with the graph.
+        let [limit, most] = match size {
+            Some(size) => [(f64::from(size) / LEAST_ZOOM - 60.0).clamp(100.0, LONGEST_SIDE); 2],
+            None => [700.0 + 20.0 * n, 1_000.0 + 60.0 * n].map(|side| side.min(LONGEST_UNASKED)),
+        };
         Self {
-            wanted: wanted.min(most),
-            most,
+            wanted: wanted.min(limit / extent),
+            most: most / extent,
         }
     }
 }
@@ -66,7 +72,10 @@ pub(super) struct Weights {
 impl Weights {
     pub fn of(figure: &Figure, points: &[Point]) -> Self {
         let mut lengths = edge_lengths(figure, points);
-        let stroke = quantile(&mut lengths, 0.5).map_or(1.0, |l| (l / 30.0).clamp(0.3, 1.0));
+        // Ink is a little heavier in a large picture, which is likely to be shown reduced.
+        let heaviest = (Rect::around(points.iter().copied()).longer_side() / 900.0).clamp(1.0, 1.3);
+        let stroke =
+            quantile(&mut lengths, 0.5).map_or(1.0, |length| (length / 25.0).clamp(0.3, heaviest));
         let mut vertex = vec![stroke; points.len()];
         for &[a, b] in figure.edges.iter() {
             let room = points[a as usize].distance(points[b as usize]) / 12.0;
@@ -74,7 +83,7 @@ impl Weights {
                 vertex[end as usize] = vertex[end as usize].min(room.max(0.3));
             }
         }
-        let shortest = quantile(&mut lengths, 0.0).unwrap_or(TYPICAL_EDGE);
+        let shortest = quantile(&mut lengths, 0.0).unwrap_or(SHORT_EDGE);
         Self {
             stroke,
             vertex,
@@ -89,6 +98,18 @@ fn edge_lengths(figure: &Figure, points: &[Point]) -> Vec<f64> {
         .iter()
         .map(|&[a, b]| points[a as usize].distance(points[b as usize]));
     lengths.filter(|&length| length > 0.0).collect()
+}
+
+fn shortest_arms(figure: &Figure) -> Vec<f64> {
+    let shortest = |&edges: &Crossing| {
+        let centre = figure.crossing_point(&figure.points, edges);
+        let ends = edges.map(|edge| figure.segment(&figure.points, edge));
+        ends.as_flattened()
+            .iter()
+            .map(|end| end.distance(centre))
+            .fold(f64::INFINITY, f64::min)
+    };
+    figure.right_angles.iter().map(shortest).collect()
 }
 
 fn quantile(values: &mut [f64], share: f64) -> Option<f64> {

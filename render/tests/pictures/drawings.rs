@@ -118,7 +118,7 @@ fn a_squashed_drawing_is_reported() {
 #[test]
 fn the_picture_grows_with_the_graph() {
     let width = |k| Svg::of(&Picture::new(&k4_chain(k))).root("width")[0];
-    assert!(width(40) > 3.0 * width(8));
+    assert!(width(40) > 2.0 * width(8));
 }
 
 #[test]

@@ -6,7 +6,7 @@
 
 mod obstacles;
 
-use std::f64::consts::{FRAC_PI_4, PI, TAU};
+use std::f64::consts::{FRAC_PI_4, TAU};
 
 use obstacles::{Clash, Obstacles};
 
@@ -20,6 +20,7 @@ use crate::{
 /// Past this many vertices no search is made, and `Labels::Auto` shows none.
 pub(super) const MOST_SEARCHED: usize = 12_000;
 
+const UPPER_RIGHT: f64 = -FRAC_PI_4;
 const DIRECTIONS: u32 = 16;
 const ROUNDS: usize = 3;
 /// A label whose spot costs no more than this stays there.
@@ -143,7 +144,7 @@ impl Placer<'_> {
         let middle = Rect::around(self.points.iter().copied()).centre();
         let mut openings = vec![
             Opening {
-                direction: Point::at_angle(-FRAC_PI_4),
+                direction: Point::at_angle(UPPER_RIGHT),
                 width: TAU
             };
             self.points.len()
@@ -158,8 +159,10 @@ impl Placer<'_> {
                     width,
                 }
             });
-            // Between gaps that are much alike, the one that faces away from the middle wins.
-            let merit = |gap: &Opening| gap.width + PI / 12.0 * gap.direction.dot(outward);
+            // Between gaps that are much alike, the one that faces away from the middle wins, and
+            // failing that the upper right, so that labels along a straight path keep to one side.
+            let favoured = outward * 0.3 + Point::at_angle(UPPER_RIGHT) * 0.15;
+            let merit = |gap: &Opening| gap.width + gap.direction.dot(favoured);
             if let Some(widest) = gaps.max_by(|a, b| merit(a).total_cmp(&merit(b))) {
                 openings[vertex] = widest;
             }

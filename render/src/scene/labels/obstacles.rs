@@ -2,6 +2,7 @@
 
 use super::{Placer, Spot};
 use crate::{
+    figure::EdgeRole,
     geometry::{Point, Rect, Segment, distance_to_segment},
     grid::Grid,
 };
@@ -142,12 +143,20 @@ impl<'a> Obstacles<'a> {
         let near = self
             .segment_grid
             .near(roomy)
-            .map(|i| self.segments[i])
-            .filter(move |&s| roomy.meets(s));
-        near.map(move |segment| match () {
-            () if area.grown(-2.0).meets(segment) => ON_EDGE + CLOSE,
-            () if area.meets(segment) => ON_EDGE,
-            () => CLOSE,
+            .filter(move |&i| roomy.meets(self.segments[i]));
+        near.map(move |i| {
+            // Crossed edges, and the marks that follow the edges in the list, matter more.
+            let is_plain = self.placer.figure.edge_roles.get(i) == Some(&EdgeRole::Plain);
+            let covering = if is_plain {
+                ON_EDGE
+            } else {
+                ON_EDGE + AMBIGUOUS
+            };
+            match self.segments[i] {
+                segment if area.grown(-2.0).meets(segment) => covering + CLOSE,
+                segment if area.meets(segment) => covering,
+                _ => CLOSE,
+            }
         })
     }
 
@@ -161,8 +170,11 @@ impl<'a> Obstacles<'a> {
                 (q - p).cross(r - p) * (q - p).cross(s - p) < 0.0
             };
             let crosses = splits(from, to, a, b) && splits(a, b, from, to);
-            let beside = distance_to_segment(from.toward(to, 0.5), [a, b]) < ELBOW_ROOM;
-            if crosses || beside { AMBIGUOUS } else { 0.0 }
+            match distance_to_segment(from.toward(to, 0.5), [a, b]) {
+                _ if crosses => AMBIGUOUS,
+                gap if gap < 2.0 * ELBOW_ROOM => ON_EDGE,
+                _ => 0.0,
+            }
         })
     }
 }
