@@ -4,6 +4,7 @@ use fixtures::{Plain, Rng};
 use rac_verify::Reason;
 
 use super::{graphs, oracles, reason};
+use crate::{Graph, embed};
 
 #[test]
 fn every_labelled_graph_on_six_vertices_gets_the_right_reason() {
@@ -43,6 +44,8 @@ fn connected_graphs_match_the_known_planar_counts_and_the_oracles() {
             if found != Some(Reason::Nonplanar) {
                 planar += 1;
                 assert_eq!(found, oracles::reason(&graph), "{graph:?}");
+                let embedding = embed(&Graph::new(graph.n, graph.edges.clone()).unwrap());
+                assert!(found.is_none() || embedding.is_err(), "{graph:?}");
             }
         }
         assert_eq!(planar, expected, "{n} vertices");
