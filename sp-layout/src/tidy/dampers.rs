@@ -28,8 +28,11 @@ pub struct Dampers {
 }
 
 impl Dampers {
-    pub fn count(&self) -> usize {
-        self.strengths.len()
+    /// Whether one of the last two steps was heading for a collision.
+    pub fn are_fresh(&self) -> bool {
+        self.strengths
+            .values()
+            .any(|&strength| strength >= FIRST * FADE)
     }
 
     pub fn update(&mut self, collisions: &[Collision]) {

@@ -71,7 +71,10 @@ impl<'a> Descent<'a> {
     pub fn step(&mut self, weights: Weights) -> Option<f64> {
         self.refit();
         let (level, gradient) = self.linearise(weights)?;
-        self.memory.arrive(&gradient);
+        // The barrier alone has no minimum nearby whose curvature could be learnt.
+        if weights.shaping {
+            self.memory.arrive(&gradient);
+        }
         loop {
             let direction = self.memory.direction(&gradient, &mut self.curvature)?;
             let fall = -inner(&gradient, &direction);
@@ -96,8 +99,9 @@ impl<'a> Descent<'a> {
         if change > 1.0 {
             self.pairs = self.pairs_at(&self.points);
         }
-        // The memory would mislead where the barrier has moved, and would undo the dampers.
-        if change > 1.5 || 50 * self.dampers.count() > self.points.len() {
+        // The memory would mislead where the barrier has moved, and would drive a vertex on
+        // towards an edge that it has nearly met.
+        if change > 1.5 || self.dampers.are_fresh() {
             self.memory.forget();
         }
     }
@@ -143,7 +147,7 @@ impl<'a> Descent<'a> {
                 - level;
             if rise <= -0.05 * share * fall {
                 (self.points, self.pairs) = (points, pairs);
-                self.horizon = (4.0 * share).min(1.0);
+                self.horizon = (4.0 * share).clamp(self.horizon / 2.0, 1.0);
                 return Some(share);
             }
             // The lowest point of the parabola through what is known.

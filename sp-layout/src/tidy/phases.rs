@@ -24,29 +24,51 @@ pub enum Method {
 
 struct Phase {
     weights: Weights,
-    most_steps: usize,
+    usual_steps: usize,
     /// The phase ends when a step promises less than this fall in energy for each vertex.
     tolerance: f64,
     /// The progress that it reports at its start and end.
     span: [f64; 2],
 }
 
+/// A phase may take this many times its usual steps, but only while each promises the fall in
+/// energy for each vertex that is `FAR_FROM_DONE`.
+const OVERTIME: usize = 3;
+const FAR_FROM_DONE: f64 = 0.05;
+
+/// Opens the slivers of a large first layout, with nothing but the barrier. Among slivers, any
+/// other force would allow only tiny steps.
+const INFLATE: Phase = Phase {
+    weights: Weights {
+        shaping: false,
+        right_angles: 0.0,
+        ..UNFOLD.weights
+    },
+    usual_steps: 15,
+    tolerance: FAR_FROM_DONE,
+    span: [0.0, 0.1],
+};
+
+/// Smaller components have no slivers to speak of.
+const INFLATE_FROM: usize = 300;
+
 /// Finds the overall shape. Barrier and angles are soft, so that steps are long.
 const UNFOLD: Phase = Phase {
     weights: Weights {
+        shaping: true,
         tautness: 1.05,
         room: 2.0,
         right_angles: 2.0,
         slopes: 20.0,
     },
-    most_steps: 120,
+    usual_steps: 90,
     tolerance: 3e-5,
-    span: [0.0, 0.5],
+    span: [0.1, 0.5],
 };
 
 /// Lets the layout follow its kites as they turn to their slopes.
 const TURN_KITES: Phase = Phase {
-    most_steps: 40,
+    usual_steps: 40,
     span: [0.5, 0.6],
     ..UNFOLD
 };
@@ -54,12 +76,13 @@ const TURN_KITES: Phase = Phase {
 /// Gives each vertex its clearance, and each crossing nearly its angle.
 const MAKE_ROOM: Phase = Phase {
     weights: Weights {
+        shaping: true,
         tautness: 1.0,
         room: 30.0,
         right_angles: 100.0,
         slopes: 300.0,
     },
-    most_steps: 60,
+    usual_steps: 45,
     tolerance: 1e-5,
     span: [0.6, 0.85],
 };
@@ -82,7 +105,7 @@ const fn square(weight: f64, span: [f64; 2]) -> Phase {
             slopes: weight,
             ..MAKE_ROOM.weights
         },
-        most_steps: 15,
+        usual_steps: 15,
         tolerance: 1e-4,
         span,
     }
@@ -91,11 +114,19 @@ const fn square(weight: f64, span: [f64; 2]) -> Phase {
 impl Phase {
     fn run(&self, descent: &mut Descent, progress: &dyn Fn(f64)) {
         descent.forget();
-        let enough = self.tolerance * descent.points().len() as f64;
+        let size = descent.points().len() as f64;
         let [from, to] = self.span;
-        for step in 0..self.most_steps {
-            progress(from + (to - from) * step as f64 / self.most_steps as f64);
-            if descent.step(self.weights).is_none_or(|fall| fall < enough) {
+        for step in 0..OVERTIME * self.usual_steps {
+            progress(from + (to - from) * (step as f64 / self.usual_steps as f64).min(1.0));
+            let enough = if step < self.usual_steps {
+                self.tolerance
+            } else {
+                FAR_FROM_DONE
+            };
+            if descent
+                .step(self.weights)
+                .is_none_or(|fall| fall < enough * size)
+            {
                 break;
             }
         }
@@ -128,6 +159,9 @@ pub fn lay_out(
     };
 
     let mut descent = Descent::new(energy, start);
+    if component.size >= INFLATE_FROM {
+        INFLATE.run(&mut descent, progress);
+    }
     UNFOLD.run(&mut descent, progress);
     if turns_kites {
         let (mut energy, mut points) = descent.finish();

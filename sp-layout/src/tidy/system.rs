@@ -10,13 +10,20 @@ use super::space::Point;
 /// Up to this many vertices a full matrix is cheaper than following a changing pattern.
 const DENSE_UP_TO: usize = 12;
 
+const NEW_BLOCKS_PER_ORDER: usize = 64;
+
+/// The share by which the diagonal is raised, so that rounding cannot make a pivot negative where
+/// a tiny gap makes the matrix very stiff.
+const ROUNDING_MARGIN: f64 = 1e-13;
+
 /// A 2 × 2 block, as its two columns.
 type Block = [Point; 2];
 
 pub struct System {
     /// The upper triangle: each column's blocks by row, the diagonal one last.
     columns: Vec<Vec<(usize, Block)>>,
-    pattern_grew: bool,
+    /// The blocks that have been made since the last factoring.
+    new_blocks: usize,
     factors: Option<QDLDLFactorisation<f64>>,
     /// The size of the factors when the order of elimination was last chosen.
     fill_when_ordered: usize,
@@ -32,7 +39,7 @@ impl System {
         };
         Self {
             columns: (0..vertex_count).map(column).collect(),
-            pattern_grew: true,
+            new_blocks: vertex_count,
             factors: None,
             fill_when_ordered: 0,
         }
@@ -58,7 +65,7 @@ impl System {
             }
             Err(i) => {
                 blocks.insert(i, (row, block));
-                self.pattern_grew = true;
+                self.new_blocks += 1;
             }
         }
     }
@@ -94,7 +101,16 @@ impl System {
 
     /// Factors the matrix as it stands; `None` if rounding has made it singular.
     pub fn factor(&mut self) -> Option<()> {
-        if std::mem::take(&mut self.pattern_grew) {
+        for (_, block) in self
+            .columns
+            .iter_mut()
+            .filter_map(|blocks| blocks.last_mut())
+        {
+            let margin = (block[0].x + block[1].y) * ROUNDING_MARGIN;
+            block[0].x += margin;
+            block[1].y += margin;
+        }
+        if self.new_blocks > 0 {
             return self.factor_afresh();
         }
         let mut values = Vec::new();
@@ -119,8 +135,11 @@ impl System {
             values.push(value);
             starts[column + 1] = rows.len();
         });
-        // Ordering costs more than factoring, so an order is kept until its fill has grown.
-        let still_good = |old: &QDLDLFactorisation| 4 * old.nnzL() <= 5 * self.fill_when_ordered;
+        // Ordering costs more than factoring, so an order is kept until its fill has grown, or
+        // might: each new block can fill a whole column.
+        let few_new = std::mem::take(&mut self.new_blocks) <= NEW_BLOCKS_PER_ORDER;
+        let still_good =
+            |old: &QDLDLFactorisation| few_new && 4 * old.nnzL() <= 5 * self.fill_when_ordered;
         let kept = self.factors.take().filter(still_good).map(|old| old.perm);
         let perm = kept.or_else(|| dense.then(|| (0..size).collect()));
         let reordered = perm.is_none();

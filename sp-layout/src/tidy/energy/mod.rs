@@ -19,6 +19,8 @@ use super::{
 /// What changes from phase to phase.
 #[derive(Clone, Copy)]
 pub struct Weights {
+    /// Whether springs and stress exert their forces. If not, springs only resist change.
+    pub shaping: bool,
     /// A factor on the distances of the stress. Above 1 it pulls chains straight.
     pub tautness: f64,
     pub room: f64,
@@ -96,7 +98,9 @@ impl<'a> Energy<'a> {
         for spring in &self.springs {
             spring.add_to(model, points);
         }
-        self.stress.add_to(model, points);
+        if weights.shaping {
+            self.stress.add_to(model, points);
+        }
         room.add_to(model, pairs);
         for (cross, heading) in self.crosses(points) {
             cross.add_right_angle(model);

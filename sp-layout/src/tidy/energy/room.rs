@@ -59,8 +59,12 @@ impl Room {
         let mut change: f64 = 1.0;
         for ((reach, nearest), &wanted) in self.reach.iter_mut().zip(nearest).zip(&self.wanted) {
             let fitted = (nearest * SIGHT).clamp(f64::EPSILON, wanted);
-            change = change.max(fitted / *reach).max(*reach / fitted);
-            *reach = fitted;
+            let factor = (fitted / *reach).max(*reach / fitted);
+            // Small changes wait, so that the energy holds still near a minimum.
+            if factor > 1.25 || fitted == wanted {
+                change = change.max(factor);
+                *reach = fitted;
+            }
         }
         change
     }

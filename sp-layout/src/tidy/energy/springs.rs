@@ -122,15 +122,20 @@ impl Spring {
         let stretch = length - self.rest;
         let give = stretch.max(0.0) / (self.rest * YIELD);
         let softening = (1.0 + give * give).sqrt();
-        model.energy += self.stiffness * stretch * stretch / (1.0 + softening);
+        let strength = if model.weights.shaping {
+            self.stiffness
+        } else {
+            0.0
+        };
+        model.energy += strength * stretch * stretch / (1.0 + softening);
 
         let Some(sums) = &mut model.derivatives else {
             return;
         };
-        let (axis, secant) = (vector * (1.0 / length), self.stiffness / softening);
-        sums.gradient[a] += axis * (secant * stretch);
-        sums.gradient[b] -= axis * (secant * stretch);
-        let along = secant * (1.0 + SLOWER * (1.0 - 1.0 / softening));
+        let (axis, pull) = (vector * (1.0 / length), strength * stretch / softening);
+        sums.gradient[a] += axis * pull;
+        sums.gradient[b] -= axis * pull;
+        let along = self.stiffness / softening * (1.0 + SLOWER * (1.0 - 1.0 / softening));
         // Under compression the true curvature across is negative; its size keeps buckling slow.
         let across = along * (stretch.abs() / length).max(LEAST_BENDING);
         sums.curvature.add_tie(self.ends, axis, along, across);

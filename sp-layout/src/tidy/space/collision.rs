@@ -4,6 +4,10 @@
 
 use super::{Bounds, Point, Tree};
 
+/// A vertex that passes this near an end, in lengths of the edge, is taken to touch it, so that
+/// rounding lets none slip round.
+const GRAZE: f64 = 1e-6;
+
 /// A vertex that touches an edge at `time`, between 0 and 1.
 #[derive(Clone, Copy)]
 pub struct Collision {
@@ -25,6 +29,7 @@ pub fn first_collisions(
         let moving = MovingEdge {
             tail: [from[a], to[a]],
             vector: [from[b] - from[a], to[b] - to[a]],
+            bounds: [from, to].map(|points| Bounds::of([points[a], points[b]])),
         };
         tree.search(
             |node| moving.may_meet([before[node], after[node]]),
@@ -49,11 +54,22 @@ pub fn first_collisions(
 struct MovingEdge {
     tail: [Point; 2],
     vector: [Point; 2],
+    bounds: [Bounds; 2],
 }
 
 impl MovingEdge {
     /// False only if the moving box stays to one side of the edge, or beyond one end.
     fn may_meet(&self, boxes: [Bounds; 2]) -> bool {
+        // Most boxes fail the cheap test: off to the same side of the edge's box at both times.
+        let apart = [0, 1].map(|i| boxes[i].centre - self.bounds[i].centre);
+        let slack = [0, 1].map(|i| (boxes[i].half + self.bounds[i].half) * (1.0 + GRAZE));
+        let stays_off = |axis: fn(Point) -> f64| {
+            let (apart, slack) = (apart.map(axis), slack.map(axis));
+            apart[0].abs() > slack[0] && apart[1] * apart[0].signum() > slack[1]
+        };
+        if stays_off(|p| p.x) || stays_off(|p| p.y) {
+            return false;
+        }
         let range = |origin: [Point; 2], direction: [Point; 2]| {
             let span = |i: usize, j: usize| boxes[i].span(origin[i], direction[j]);
             let (start, end, one, other) = (span(0, 0), span(1, 1), span(0, 1), span(1, 0));
@@ -68,8 +84,6 @@ impl MovingEdge {
     }
 
     fn first_touch(&self, point: [Point; 2]) -> Option<f64> {
-        // A vertex that grazes an end is taken to touch, so that rounding lets none slip round.
-        const GRAZE: f64 = 1e-6;
         let [e0, e1] = self.vector;
         let (p0, p1) = (point[0] - self.tail[0], point[1] - self.tail[1]);
         let (start, middle, end) = (e0.cross(p0), e0.cross(p1) + e1.cross(p0), e1.cross(p1));
