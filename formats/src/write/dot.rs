@@ -14,7 +14,7 @@ const ROUNDED_FROM: u64 = 100_000;
 pub(super) fn write(out: &mut impl Write, content: Content<'_>) -> io::Result<bool> {
     // Graphviz keeps names that start with % for itself.
     let ids = StandIns::new(content.graph, |id| {
-        let is_awkward = |c: char| c == '\\' || c.is_control();
+        let is_awkward = |c: char| c == '\\' || is_unspellable(c);
         !id.is_empty() && !id.starts_with('%') && !id.contains(is_awkward)
     });
     writeln!(out, "graph {{")?;
@@ -37,7 +37,7 @@ pub(super) fn write(out: &mut impl Write, content: Content<'_>) -> io::Result<bo
             .or_else(|| id.contains('&').then(|| id.clone()))
         {
             attributes.push(format!("label={}", label(&text)));
-            if text.ends_with('\n') || text.contains(|c: char| c.is_control() && c != '\n') {
+            if text.ends_with('\n') || text.contains(|c: char| is_unspellable(c) && c != '\n') {
                 attributes.push(format!("{LABEL_KEY}={}", string(&spelling::escape(&text))));
             }
         }
@@ -83,6 +83,11 @@ fn write_style(out: &mut impl Write, drawing: &Drawing) -> io::Result<()> {
     writeln!(out, "  edge [penwidth={pen:.3}]")
 }
 
+/// Graphviz writes a byte-order mark without quotes, and then skips it as it reads.
+fn is_unspellable(c: char) -> bool {
+    c.is_control() || c == '\u{feff}'
+}
+
 fn label(text: &str) -> String {
     let mut escaped = String::new();
     for c in text.chars() {
@@ -90,7 +95,7 @@ fn label(text: &str) -> String {
             '\\' => escaped.push_str("\\\\"),
             '\n' => escaped.push_str("\\n"),
             '&' => escaped.push_str("&amp;"),
-            _ if c.is_control() => escaped.push(' '),
+            _ if is_unspellable(c) => escaped.push(' '),
             _ => escaped.push(c),
         }
     }
