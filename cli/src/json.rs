@@ -1,8 +1,8 @@
 //! Compact JSON, appended to a buffer.
 //!
-//! A sweep writes a line in a few hundred nanoseconds, so nothing here allocates.
+//! A sweep writes a line in a few hundred nanoseconds, so nothing that it uses here allocates.
 
-use std::borrow::Borrow;
+use std::{borrow::Borrow, collections::VecDeque};
 
 use formats::{Graph, write_json_id, write_json_string};
 
@@ -57,6 +57,24 @@ pub fn array(items: impl IntoIterator<Item: Value>) -> impl Value {
         }
         out.push(b']');
     })
+}
+
+/// An array of values that name vertices of a large graph. `mentioned` lists them for each item,
+/// so that their ids are fetched from memory a batch at a time.
+pub fn long_array<T: Copy, M: IntoIterator<Item = u32>, V: Value>(
+    graph: &Graph,
+    items: impl IntoIterator<Item = T>,
+    mentioned: impl Fn(T) -> M,
+    value: impl Fn(T) -> V,
+) -> impl Value {
+    let (mut items, mut batch) = (items.into_iter(), VecDeque::new());
+    array(std::iter::from_fn(move || {
+        if batch.is_empty() {
+            batch.extend(items.by_ref().take(32));
+            graph.warm_ids(batch.iter().flat_map(|&item| mentioned(item)));
+        }
+        batch.pop_front().map(&value)
+    }))
 }
 
 /// A value that a closure writes.

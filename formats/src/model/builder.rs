@@ -50,6 +50,12 @@ impl<'c> Builder<'c> {
         self.interner.names.get(vertex)
     }
 
+    /// Announces the names that are about to be looked up; see [`Interner::warm`].
+    #[inline]
+    pub fn expect<'a>(&self, ids: impl Iterator<Item = &'a str>) {
+        self.interner.warm(ids);
+    }
+
     #[inline]
     pub fn find(&self, id: &str) -> Option<u32> {
         self.interner.find(id)

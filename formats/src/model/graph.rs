@@ -1,6 +1,6 @@
 //! A simple undirected graph with the names that its file gave it.
 
-use std::borrow::Cow;
+use std::{borrow::Cow, hint::black_box};
 
 use rac_verify::{Drawing, IBig};
 
@@ -151,6 +151,21 @@ impl Graph {
             self.labels.resize(index + 1, None);
         }
         self.labels[index] = Some(self.label_texts.push(label));
+    }
+
+    /// Loads the ids of a few dozen `vertices` into the cache, all at once. Writing the ids of a
+    /// large graph in scattered order is several times as fast after this.
+    ///
+    /// # Panics
+    /// May panic if there is no such vertex.
+    #[inline]
+    pub fn warm_ids(&self, vertices: impl IntoIterator<Item = u32>) {
+        if let Ids::Names(names) = &self.ids {
+            // Slicing reads the first byte, to check that a character starts there.
+            vertices
+                .into_iter()
+                .for_each(|v| _ = black_box(names.get(v)));
+        }
     }
 
     /// What was left out to make the graph simple and undirected.

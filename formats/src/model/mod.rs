@@ -11,5 +11,5 @@ mod simplify;
 pub(crate) use builder::Builder;
 pub(crate) use exact::Exact;
 pub use graph::{Graph, GraphError};
-pub(crate) use names::{Interner, natural};
+pub(crate) use names::{Interner, LOOKAHEAD, natural};
 pub use simplify::Dropped;

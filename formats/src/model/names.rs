@@ -1,6 +1,9 @@
 //! Vertex names, stored end to end and looked up without an allocation for each.
 
-use std::hash::BuildHasher;
+use std::{hash::BuildHasher, hint::black_box};
+
+/// How many rows or elements are read, or written, after one call that warms the cache for them.
+pub(crate) const LOOKAHEAD: usize = 32;
 
 /// A list of strings in one buffer.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -69,12 +72,33 @@ struct Slot {
 
 const LONG: u64 = 1 << 63;
 
+/// A table of up to this many slots is in the cache as it is.
+const CACHED_SLOTS: usize = 1 << 15;
+
 impl Interner {
     /// An interner that may spend four bytes on each number below `number_bound`.
     pub fn new(number_bound: usize) -> Self {
         Self {
             number_bound,
             ..Self::default()
+        }
+    }
+
+    /// Loads the slots of `names` into the cache. A lookup alone waits out its miss; here a dozen
+    /// misses overlap.
+    #[inline]
+    pub fn warm<'a>(&self, names: impl Iterator<Item = &'a str>) {
+        if self.slots.len() > CACHED_SLOTS {
+            let mut homes = [0; 2 * LOOKAHEAD];
+            for (home, name) in homes.iter_mut().zip(names) {
+                *home = self.home(self.key(name));
+            }
+            // A probe often runs on into the next cache line.
+            let onward = |home: usize| self.slots[(home + 3) & (self.slots.len() - 1)].key;
+            let keys = homes
+                .into_iter()
+                .map(|home| self.slots[home].key | onward(home));
+            black_box(keys.fold(0, |all, key| all | key));
         }
     }
 

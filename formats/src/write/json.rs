@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use rac_verify::{Drawing, IBig};
 
 use super::{Content, EXACT_IN_DOUBLES, stand_ins::StandIns};
-use crate::{Graph, spelling::ID_KEY};
+use crate::{Graph, model::LOOKAHEAD, spelling::ID_KEY};
 
 /// The `version` of the drawing JSON that is written, and the latest that is read.
 pub const JSON_VERSION: u32 = 1;
@@ -85,6 +85,10 @@ pub(super) fn write(out: &mut impl Write, content: Content<'_>) -> io::Result<()
     }
     out.write_all(b"],\"edges\":[")?;
     for (index, &[source, target]) in content.edges().iter().enumerate() {
+        if index % LOOKAHEAD == 0 {
+            let next = content.edges()[index..].iter().take(LOOKAHEAD);
+            graph.warm_ids(next.flatten().copied());
+        }
         out.write_all(separator(index))?;
         out.write_all(b"{\"source\":")?;
         write_json_id(out, graph, source)?;

@@ -42,13 +42,15 @@ impl Task for args::Spqr {
 
     fn process(&self, entry: &Entry, harvest: &mut Harvest) -> Result<(), Problem> {
         let (graph, echo) = (entry.graph, entry.echo(self.echo)?);
-        DECOMPOSER.with_borrow_mut(|decomposer| {
-            let forest = decomposer.decompose(graph.vertex_count(), graph.edges());
-            let forest = forest.map_err(Problem::bad_input)?;
-            let write = if self.json { write_json } else { write_text };
-            write(entry, forest, echo.as_deref(), self.tree, harvest);
-            Ok(())
-        })
+        let (n, edges) = (graph.vertex_count(), graph.edges());
+        let write = if self.json { write_json } else { write_text };
+        let mut report =
+            |forest: &Forest| write(entry, forest, echo.as_deref(), self.tree, harvest);
+        match entry.origin.is_stream {
+            true => DECOMPOSER.with_borrow_mut(|reused| reused.decompose(n, edges).map(report)),
+            false => Forest::from_edges(n, edges).map(|forest| report(&forest)),
+        }
+        .map_err(Problem::bad_input)
     }
 }
 

@@ -89,27 +89,44 @@ struct Names<'a> {
 }
 
 impl Names<'_> {
-    fn edges(self, indices: &[u32]) -> impl Value {
-        let ends = indices
+    fn ends(self, edges: &[u32]) -> impl Iterator<Item = [u32; 2]> {
+        edges
             .iter()
-            .map(|&edge| self.drawing.edges()[edge as usize]);
-        json::pairs(self.graph, ends)
+            .map(|&edge| self.drawing.edges()[edge as usize])
+    }
+
+    fn edges(self, indices: &[u32]) -> impl Value {
+        json::pairs(self.graph, self.ends(indices))
     }
 
     fn structure(self, structure: &Structure) -> impl Value {
+        let graph = self.graph;
+        let order = structure.outer_order();
+        let order = json::long_array(graph, order, |&v| [v], move |&v| json::id(graph, v));
+        let crossings = json::long_array(
+            graph,
+            structure.crossings(),
+            move |pair| self.ends(pair).flatten(),
+            move |pair| self.edges(pair),
+        );
+        let blocks = json::long_array(
+            graph,
+            structure.blocks(),
+            move |block| {
+                block
+                    .slope_sets()
+                    .into_iter()
+                    .flat_map(move |set| self.ends(set))
+                    .flatten()
+            },
+            move |block| self.block(block),
+        );
         json::object(move |o| {
-            let crossings = structure.crossings().iter().map(|pair| self.edges(pair));
             o.put("edge_count", structure.edge_count())
                 .put("edge_bound", structure.edge_bound())
-                .put(
-                    "outer_order",
-                    json::ids(self.graph, structure.outer_order()),
-                )
-                .put("crossing_graph", json::array(crossings))
-                .put(
-                    "blocks",
-                    json::array(structure.blocks().map(|b| self.block(b))),
-                )
+                .put("outer_order", order)
+                .put("crossing_graph", crossings)
+                .put("blocks", blocks)
                 .put("embedding", self.embedding(structure));
         })
     }
@@ -151,10 +168,12 @@ impl Names<'_> {
         };
         json::object(move |o| {
             let vertices = 0..self.graph.vertex_count() as u32;
+            let around = |vertex| embedding.neighbours(vertex).iter().copied();
+            let rotations = json::long_array(self.graph, vertices, around, rotation);
             o.put("faces", embedding.face_count())
                 .put("components", embedding.component_count())
                 .put("satisfies_euler", embedding.satisfies_euler())
-                .put("rotations", json::array(vertices.map(rotation)));
+                .put("rotations", rotations);
         })
     }
 }

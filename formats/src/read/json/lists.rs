@@ -9,7 +9,7 @@ use super::{
 use crate::{
     LinkEnds, ReadError,
     error::{Result, ambiguous, malformed, quoted},
-    model::{Builder, Interner, natural},
+    model::{Builder, Interner, LOOKAHEAD, natural},
     read::Context,
     spelling,
 };
@@ -47,23 +47,26 @@ impl<'a> Lists<'a> {
                 self.add_node(id, &node)
             });
         }
-        scanner.array(|scanner| {
-            let mut node = Element::default();
-            node.read(scanner, role)?;
-            if role == Role::Either && node.is_edge() {
-                return Ok(());
-            }
-            if let Some(id) = &node.id {
-                self.numeric_ids = self.numeric_ids || id.is_number || natural(&id.text).is_some();
-                return self.add_node(&id.text, &node);
-            }
-            let by_name = *self
-                .names_are_ids
-                .get_or_insert_with(|| names_differ(list, role));
-            let index = || Cow::Owned(self.builder.vertex_count().to_string());
-            let id = node.name.clone().filter(|_| by_name).unwrap_or_else(index);
-            self.add_node(&id, &node)
+        in_batches(scanner, role, |nodes| {
+            let ids = nodes.iter().flat_map(|node| &node.id);
+            self.builder.expect(ids.map(|id| &*id.text));
+            let is_node = |node: &&Element<'_>| role != Role::Either || !node.is_edge();
+            let mut nodes = nodes.iter().filter(is_node);
+            nodes.try_for_each(|node| self.listed_node(node, list, role))
         })
+    }
+
+    fn listed_node(&mut self, node: &Element<'_>, list: Scanner<'_>, role: Role) -> Result<()> {
+        if let Some(id) = &node.id {
+            self.numeric_ids = self.numeric_ids || id.is_number || natural(&id.text).is_some();
+            return self.add_node(&id.text, node);
+        }
+        let by_name = *self
+            .names_are_ids
+            .get_or_insert_with(|| names_differ(list, role));
+        let index = || Cow::Owned(self.builder.vertex_count().to_string());
+        let id = node.name.clone().filter(|_| by_name).unwrap_or_else(index);
+        self.add_node(&id, node)
     }
 
     fn add_node(&mut self, id: &str, node: &Element<'_>) -> Result<()> {
@@ -83,22 +86,26 @@ impl<'a> Lists<'a> {
     }
 
     pub fn edges(&mut self, scanner: &mut Scanner<'a>, role: Role) -> Result<()> {
-        scanner.array(|scanner| {
-            let mut edge = Element::default();
-            edge.read(scanner, role)?;
-            if role == Role::Either && !edge.is_edge() {
-                return Ok(());
-            }
-            let [Some(source), Some(target)] = &edge.ends else {
-                let remedy = "give every edge a \"source\" and a \"target\"";
-                return Err(malformed(edge.at, "this edge lacks an end", remedy));
-            };
-            if edge.has_bends {
-                self.builder.note_bends();
-            }
-            let ends = [self.resolve(source)?, self.resolve(target)?];
-            self.builder.edge(ends, edge.at)
+        in_batches(scanner, role, |edges| {
+            let ends = edges.iter().flat_map(|edge| &edge.ends).flatten();
+            self.builder.expect(ends.map(|end| &*end.text));
+            let is_edge = |edge: &&Element<'_>| role != Role::Either || edge.is_edge();
+            let mut edges = edges.iter().filter(is_edge);
+            edges.try_for_each(|edge| self.add_edge(edge))
         })
+    }
+
+    #[inline]
+    fn add_edge(&mut self, edge: &Element<'_>) -> Result<()> {
+        let [Some(source), Some(target)] = &edge.ends else {
+            let remedy = "give every edge a \"source\" and a \"target\"";
+            return Err(malformed(edge.at, "this edge lacks an end", remedy));
+        };
+        if edge.has_bends {
+            self.builder.note_bends();
+        }
+        let ends = [self.resolve(source)?, self.resolve(target)?];
+        self.builder.edge(ends, edge.at)
     }
 
     /// Reads networkx's adjacency lists, which give an undirected edge at both its ends.
@@ -165,6 +172,24 @@ impl<'a> Lists<'a> {
         }
         malformed(end.at, message, "add the node, or correct the edge")
     }
+}
+
+/// Reads an array of elements and hands them on a few at a time, so that their names can be
+/// looked up together.
+fn in_batches<'a>(
+    scanner: &mut Scanner<'a>,
+    role: Role,
+    mut take: impl FnMut(&[Element<'a>]) -> Result<()>,
+) -> Result<()> {
+    let mut batch = Vec::with_capacity(LOOKAHEAD);
+    scanner.array(|scanner| {
+        if batch.len() == LOOKAHEAD {
+            take(&batch)?;
+            batch.clear();
+        }
+        batch.push_mut(Element::default()).read(scanner, role)
+    })?;
+    take(&batch)
 }
 
 /// Whether every node of the list has a name, and no two have the same.

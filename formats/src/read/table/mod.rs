@@ -16,7 +16,7 @@ use super::Context;
 use crate::{
     Graph, ReadError,
     error::{Result, ambiguous, malformed, quoted},
-    model::{Builder, natural},
+    model::{Builder, LOOKAHEAD, natural},
 };
 
 /// Starts the comment in which an edge list of ours keeps a vertex without edges.
@@ -26,7 +26,7 @@ pub(crate) const ISOLATED: &str = " isolated vertex: ";
 pub(crate) const OUR_HEADER: &str = " source target";
 
 pub(super) fn read(context: &Context<'_>) -> Result<Graph> {
-    let mut rows = start(context)?;
+    let rows = start(context)?;
     let sample = delimiter::sample(rows);
     let layout = match header::in_comment(rows, &sample, context.options) {
         Some(layout) => layout,
@@ -50,24 +50,7 @@ pub(super) fn read(context: &Context<'_>) -> Result<Graph> {
         };
         table.directions = sample[header].fields.iter().position(is_type);
     }
-    let (mut row, mut to_skip) = (Row::default(), table.layout.skipped);
-    while rows.read(&mut row)? {
-        if let Some(comment) = row.comment {
-            table.comment(
-                Rows {
-                    text: comment,
-                    at: 0,
-                    ..rows
-                },
-                row.at,
-            )?;
-        } else if row.filled().next().is_some() {
-            match to_skip {
-                0 => table.row(&row, rows.delimiter)?,
-                _ => to_skip -= 1,
-            }
-        }
-    }
+    table.read(rows)?;
     table.review(&sample, rows.delimiter)?;
     table.builder.finish("")
 }
@@ -109,6 +92,31 @@ struct Table<'a> {
 }
 
 impl Table<'_> {
+    fn read(&mut self, mut rows: Rows<'_>) -> Result<()> {
+        let mut to_skip = self.layout.skipped;
+        let mut batch: [Row<'_>; LOOKAHEAD] = Default::default();
+        loop {
+            let (count, more) = rows.read_many(&mut batch);
+            let ends = |row| self.layout.columns.map(|column| Row::get(row, column));
+            self.builder
+                .expect(batch[..count].iter().flat_map(ends).flatten());
+            for row in &batch[..count] {
+                if let Some(text) = row.comment {
+                    let at = 0;
+                    self.comment(Rows { text, at, ..rows }, row.at)?;
+                } else if row.filled().next().is_some() {
+                    match to_skip {
+                        0 => self.row(row, rows.delimiter)?,
+                        _ => to_skip -= 1,
+                    }
+                }
+            }
+            if !more? {
+                return Ok(());
+            }
+        }
+    }
+
     #[inline]
     fn row(&mut self, row: &Row<'_>, delimiter: u8) -> Result<()> {
         let end = |column| row.get(column).filter(|name| !name.is_empty());

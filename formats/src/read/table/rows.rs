@@ -69,6 +69,17 @@ impl<'a> Rows<'a> {
         Ok(true)
     }
 
+    /// Reads into as many of `batch` as it can. Returns their number, and what `read` said last.
+    pub fn read_many(&mut self, batch: &mut [Row<'a>]) -> (usize, Result<bool>) {
+        for (count, row) in batch.iter_mut().enumerate() {
+            match self.read(row) {
+                Ok(true) => {}
+                end => return (count, end),
+            }
+        }
+        (batch.len(), Ok(true))
+    }
+
     #[inline]
     fn byte(&self) -> u8 {
         self.text.as_bytes().get(self.at).copied().unwrap_or(b'\n')
