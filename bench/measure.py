@@ -38,28 +38,37 @@ class Run:
         return [json.loads(line) for line in self.output.read_bytes().splitlines()]
 
 
-def run(command: Command, output: Path, *, stack: int, limit: int, stdin: int | None = None) -> Run:
+def run(
+    command: Command,
+    output: Path,
+    *,
+    stack: int,
+    limit: int,
+    stdin: int | None = None,
+    code: int = 0,
+) -> Run:
+    """Runs `command`, which must end with the exit `code`."""
     report = workshop.WORK / "stopwatch.txt"
     timed = [workshop.stopwatch(), report, str(stack), str(limit), *command]
     with output.open("wb") as sink:
         ended = subprocess.run(timed, stdin=stdin, stdout=sink, stderr=subprocess.PIPE, check=True)
-    wall, cpu, peak, code = report.read_text().split()
+    wall, cpu, peak, status = report.read_text().split()
     shown = " ".join(map(str, command))
-    if int(code) == -signal.SIGALRM:
+    if int(status) == -signal.SIGALRM:
         raise TooSlow(f"`{shown}` took over {limit} s")
-    if int(code) != 0:
-        raise Failure(f"`{shown}` ended with {code}: {ended.stderr.decode(errors='replace')}")
+    if int(status) != code:
+        raise Failure(f"`{shown}` ended with {status}: {ended.stderr.decode(errors='replace')}")
     return Run(float(wall), float(cpu), int(peak), output)
 
 
 def repeated(command: Command, output: Path, *, stack: int, limit: int, in_memory: bool) -> Run:
-    """The fastest of up to five runs, stopping once they have taken two seconds together.
+    """The fastest of up to five runs, stopping once they have taken four seconds together.
 
     With `in_memory` the time is the one that the program prints, which leaves out its reading.
     """
     runs: list[Run] = []
     spent = 0.0
-    while len(runs) < 5 and spent < 2:
+    while len(runs) < 5 and spent < 4:
         last = run(command, output, stack=stack, limit=limit)
         spent += last.seconds
         if in_memory:

@@ -69,7 +69,11 @@ class Session:
 
     def verify(self, family: str, size: int) -> Run:
         drawing = self.draw(family, size).output
-        return self.ours(f"verify {family} {size}", "verify", drawing, "--json")
+        return self.ours(f"verify {family} {size}", "verify", drawing, "--json", "--no-structure")
+
+    def structure(self, family: str, size: int) -> Run:
+        drawing = self.draw(family, size).output
+        return self.ours(f"structure {family} {size}", "verify", drawing, "--json")
 
     def classify(self, family: str, size: int) -> Run:
         graph = workshop.edge_list(family, size)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from ..session import Session
-from . import growth, large, real, sweep, versus
+from . import growth, large, reading, real, sweep, versus
 
 PARTS: dict[str, Callable[[Session], None]] = {
     "spqr": versus.spqr,
@@ -12,6 +12,8 @@ PARTS: dict[str, Callable[[Session], None]] = {
     "growth": growth.growth,
     "drawings": large.drawings,
     "classify": large.classify,
+    "reading": reading.reading,
+    "refusals": reading.refusals,
     "real": real.collections,
     "sweep": sweep.sweep,
 }

@@ -38,8 +38,12 @@ def drawings(session: Session) -> None:
         xs, ys = ([*map(int, re.findall(rb'"%c":"?(-?\d+)' % axis, text))] for axis in b"xy")
         sides = [max(values) - min(values) for values in (xs, ys)]
         figures = [len(xs), report["crossings"], *sides]
-        rows.append([family, *(f"{figure:,}" for figure in figures), *cost(run)])
-    header = ["family", "vertices", "crossings", "width", "height", "time", "memory"]
+        analysed = session.structure(family, session.largest)
+        is_planar = b'"satisfies_euler":true' in analysed.output.read_bytes()
+        require_equal(f"the embedding of {family} is planar", is_planar, True)
+        rows.append([family, *(f"{figure:,}" for figure in figures), *cost(run), *cost(analysed)])
+    header = ["family", "vertices", "crossings", "width", "height", "`draw`", "memory"]
+    header += ["`verify` with structure", "memory"]
     table(f"Drawn and verified: {session.largest:,} edges on a 2 MB stack", header, rows)
 
 
