@@ -37,8 +37,8 @@ pub struct Drawable {
     pub class: Class,
     /// The crossings in its drawing: the fewest of any outer-1-planar embedding.
     pub crossings: usize,
-    /// Whether [`Graph::draw`] finds an outer-apRAC drawing. `false` does not show that there is
-    /// none.
+    /// Whether the engine `grid` has an outer-apRAC drawing, so that [`Graph::draw`] is sure to
+    /// make one on demand. If not, the search of `tidy` may still find one.
     pub axis_parallel: bool,
 }
 

@@ -127,26 +127,25 @@ impl Graph {
         progress: &dyn Fn(f64),
     ) -> Result<(Drawing, Engine), DrawError> {
         let skyline = Skyline::new(self, embedding);
-        let diagonal = match skyline.axis_parallel() {
-            Err(ranks) if options.axis_parallel => {
-                let between = ranks.map(|rank| embedding.order()[rank as usize]);
-                return Err(DrawError::NotAxisParallel { between });
-            }
-            result => result.ok(),
-        };
+        let diagonal = skyline.axis_parallel();
         if self.wants_tidy(options.engine)? {
-            let start = diagonal
-                .as_ref()
-                .filter(|_| options.axis_parallel && !embedding.kites().is_empty());
-            if let Some(drawing) = tidy::draw(self, embedding, start, progress) {
+            let slopes = match options.axis_parallel && !embedding.kites().is_empty() {
+                true => tidy::Slopes::Diagonal(diagonal.as_ref().ok()),
+                false => tidy::Slopes::Any,
+            };
+            if let Some(drawing) = tidy::draw(self, embedding, slopes, progress) {
                 return Ok((drawing, Engine::Tidy));
             }
         }
-        // Slopes ±1 give by far the smaller grid, so they are used even when nobody asked.
-        Ok((
-            diagonal.unwrap_or_else(|| skyline.any_slopes()),
-            Engine::Grid,
-        ))
+        match diagonal {
+            // Slopes ±1 give by far the smaller grid, so they are used even when nobody asked.
+            Ok(drawing) => Ok((drawing, Engine::Grid)),
+            Err(ranks) if options.axis_parallel => {
+                let between = ranks.map(|rank| embedding.order()[rank as usize]);
+                Err(DrawError::NotAxisParallel { between })
+            }
+            Err(_) => Ok((skyline.any_slopes(), Engine::Grid)),
+        }
     }
 
     fn wants_tidy(&self, engine: Engine) -> Result<bool, DrawError> {

@@ -93,6 +93,8 @@ fn a_likely_reading_leaves_a_note() {
         ("who,whom,years\na,b,3\n", "a-b", "--header no"),
         ("who,whom\na,b\nb,c\n", "who-whom a-b b-c", "--header yes"),
         ("3 2\n1 2\n2 0\n", "3-2 1-2 2-0", "--header yes"),
+        ("1,2.0\n2,3.0\n", "1-2.0 2-3.0", "\"2\" and \"2.0\""),
+        ("é a\ne\u{301} a\n", "é-a e\u{301}-a", "accents"),
         ("a,b\n#tag,b\n", "a-b", "--no-comments"),
     ] {
         let graph = read(text);

@@ -31,14 +31,20 @@ pub const AUTO_MAX_VERTICES: usize = 10_000;
 /// The most vertices that this engine accepts.
 pub const MAX_VERTICES: usize = 50_000;
 
-/// A verified drawing with the embedding's crossings, or `None` if none was found.
-///
-/// `axis_start` is a drawing of the same embedding whose crossed edges have slopes ±1; if it is
-/// given, the result has those slopes too. `progress` is told the share of the work done.
+/// What is asked of the crossed edges.
+#[derive(Clone, Copy)]
+pub(crate) enum Slopes<'a> {
+    Any,
+    /// Slopes ±1, with a drawing of the same embedding that has them, if one is known.
+    Diagonal(Option<&'a Drawing>),
+}
+
+/// A verified drawing with the embedding's crossings, or `None` if none was found. `progress` is
+/// told the share of the work done.
 pub(crate) fn draw(
     graph: &Graph,
     embedding: &Embedding,
-    axis_start: Option<&Drawing>,
+    slopes: Slopes,
     progress: &dyn Fn(f64),
 ) -> Option<Drawing> {
     // A second attempt starts over, but a progress bar should not.
@@ -50,12 +56,12 @@ pub(crate) fn draw(
     let components = Component::split(graph, embedding);
     let attempt = |method: &dyn Fn(&Component) -> Method| {
         let targets = lay_out_all(&components, embedding, method, &progress)?;
-        snap::to_drawing(graph, embedding, &targets, axis_start.is_some())
+        snap::to_drawing(graph, embedding, &targets, !matches!(slopes, Slopes::Any))
     };
-    let drawing = match axis_start {
-        None => attempt(&|_| Method::Free),
-        Some(start) => {
-            attempt(&|_| Method::TurnKites).or_else(|| attempt(&keeping_slopes(start, embedding)))
+    let drawing = match slopes {
+        Slopes::Any => attempt(&|_| Method::Free),
+        Slopes::Diagonal(known) => {
+            attempt(&|_| Method::TurnKites).or_else(|| attempt(&keeping_slopes(known?, embedding)))
         }
     };
     progress(1.0);

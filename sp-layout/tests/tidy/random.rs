@@ -5,7 +5,7 @@ use std::{cell::RefCell, thread};
 use fixtures::{Plain, Rng};
 use sp_layout::{
     DrawError, Engine, Graph, Options,
-    families::{Nesting, outer_1_planar, series_parallel},
+    families::{Nesting, k2k, outer_1_planar, series_parallel},
     tidy::{AUTO_MAX_VERTICES, MAX_VERTICES},
 };
 
@@ -44,6 +44,33 @@ fn slopes_are_diagonal_on_demand() {
             "seed {seed}"
         );
     }
+}
+
+#[test]
+fn diagonal_slopes_are_found_beyond_those_of_the_grid_engine() {
+    let k24 = k2k(4).unwrap();
+    let on_grid = Options::default().engine(Engine::Grid).axis_parallel(true);
+    assert!(matches!(
+        k24.draw(&on_grid),
+        Err(DrawError::NotAxisParallel { .. })
+    ));
+    assert!(room(&tidy_with(&k24, true)) > 0.4);
+}
+
+#[test]
+fn a_demand_for_diagonal_slopes_is_met_or_refused() {
+    let (options, mut refused) = (Options::default().axis_parallel(true), 0);
+    for seed in 0..30 {
+        match outer_1_planar(25, 10, NESTINGS[seed % 2], seed as u64)
+            .unwrap()
+            .draw(&options)
+        {
+            Ok(layout) => assert!(rac_verify::verify(layout.drawing()).is_axis_parallel()),
+            Err(DrawError::NotAxisParallel { .. }) => refused += 1,
+            Err(other) => panic!("seed {seed}: {other}"),
+        }
+    }
+    assert!((1..30).contains(&refused));
 }
 
 #[test]

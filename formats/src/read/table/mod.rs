@@ -6,6 +6,7 @@
 
 mod delimiter;
 mod header;
+mod lookalikes;
 mod rows;
 
 use self::{
@@ -52,6 +53,9 @@ pub(super) fn read(context: &Context<'_>) -> Result<Graph> {
     }
     table.read(rows)?;
     table.review(&sample, rows.delimiter)?;
+    if let Some(note) = lookalikes::note(&table.builder) {
+        table.builder.note(&note);
+    }
     table.builder.finish("")
 }
 
