@@ -51,3 +51,7 @@ pub use options::{Columns, Delimiter, Encoding, LinkEnds, OptionError, ReadOptio
 pub use write::{
     JSON_VERSION, Warning, WriteError, write_drawing, write_graph, write_json_id, write_json_string,
 };
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -1,6 +1,6 @@
 //! Draws the figures of `docs/pictures.md` into a folder.
 //!
-//! `cargo run -p outer-rac-render --example figures -- docs/pictures`
+//! `cargo run -p outer-rac-render --example figures -- docs/figures`
 
 use std::{env, error::Error, fs, path::PathBuf};
 

@@ -56,3 +56,7 @@ pub use error::{DrawError, Refutation, Unverified};
 pub use graph::{Graph, GraphError};
 pub use options::{Engine, Options};
 pub use rac_verify::{Drawing, IBig};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
