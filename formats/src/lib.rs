@@ -48,6 +48,7 @@ pub use format::Format;
 pub use input::{Batch, Reader, read_graph};
 pub use model::{Dropped, Graph, GraphError};
 pub use options::{Columns, Delimiter, Encoding, LinkEnds, OptionError, ReadOptions};
+pub use rac_verify::Drawing;
 pub use write::{
     JSON_VERSION, Warning, WriteError, write_drawing, write_graph, write_json_id, write_json_string,
 };

@@ -44,3 +44,4 @@ mod text;
 pub use options::{Format, Labels, Options, Theme};
 pub use outcome::{Error, Rendered, Warning};
 pub use picture::{MOST_CROSSINGS, Picture};
+pub use rac_verify::Drawing;
