@@ -103,7 +103,9 @@ impl Graph {
         } else {
             match self.examine()? {
                 Finding::Embedded(embedding) => self.place(&embedding, options, progress)?,
-                Finding::Refuted(refutation) => return Err(DrawError::Impossible(refutation)),
+                Finding::Refuted(refutation) => {
+                    return Err(DrawError::Impossible(refutation.into()));
+                }
                 Finding::Blocked(obstacle) => return Err(DrawError::NotOuter1Planar(obstacle)),
             }
         };
@@ -114,7 +116,7 @@ impl Graph {
         // A proof of "no" tells the user more than a refusal does.
         paper::draw(self, options.axis_parallel).or_else(|refusal| {
             Err(match obstruction::find(self) {
-                Some(certificate) => DrawError::Impossible(self.check(certificate)?),
+                Some(certificate) => DrawError::Impossible(self.check(certificate)?.into()),
                 None => DrawError::Paper(refusal),
             })
         })

@@ -14,7 +14,7 @@ use crate::{Engine, GraphError, Obstacle, paper};
 #[non_exhaustive]
 pub enum DrawError {
     /// The graph has no outer-RAC drawing.
-    Impossible(Refutation),
+    Impossible(Box<Refutation>),
     /// The graph is not outer-1-planar, and no obstruction was found in it.
     NotOuter1Planar(Obstacle),
     /// The engine `paper` does not cover the graph.

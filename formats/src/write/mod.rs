@@ -131,16 +131,12 @@ pub fn write_drawing(
     if !format.holds_drawings() {
         return Err(WriteError::NoDrawings(format));
     }
-    let drawing = Some(drawing);
-    write(
-        out,
-        format,
-        Content {
-            graph,
-            drawing,
-            engine,
-        },
-    )
+    let content = Content {
+        graph,
+        drawing: Some(drawing),
+        engine,
+    };
+    write(out, format, content)
 }
 
 /// Writes `graph` without positions. `out` should be buffered.
@@ -149,16 +145,12 @@ pub fn write_graph(
     format: Format,
     graph: &Graph,
 ) -> Result<Vec<Warning>, WriteError> {
-    let (drawing, engine) = (None, "");
-    write(
-        out,
-        format,
-        Content {
-            graph,
-            drawing,
-            engine,
-        },
-    )
+    let content = Content {
+        graph,
+        drawing: None,
+        engine: "",
+    };
+    write(out, format, content)
 }
 
 fn write(

@@ -78,7 +78,8 @@ impl PlanarEmbedding {
 fn count_cycles(mut permutation: Vec<u32>) -> usize {
     const SEEN: u32 = u32::MAX;
     let mut cycles = 0;
-    for mut item in 0..permutation.len() {
+    for start in 0..permutation.len() {
+        let mut item = start;
         cycles += usize::from(permutation[item] != SEEN);
         while permutation[item] != SEEN {
             item = std::mem::replace(&mut permutation[item], SEEN) as usize;

@@ -103,7 +103,7 @@ fn mixes_tabs_and_spaces(sample: &[Row<'_>]) -> bool {
     let spaced = |row: &Row<'_>| row.filled().any(|field| field.contains(' '));
     let tabbed = |row: &&Row<'_>| row.fields.len() > 1;
     let is_pair = |row: &Row<'_>| row.filled().flat_map(str::split_whitespace).count() == 2;
-    let mut untabbed = sample.iter().enumerate().filter(|(_, row)| !tabbed(&row));
+    let mut untabbed = sample.iter().enumerate().filter(|(_, row)| !tabbed(row));
     let has_header = sample.get(1).and_then(named_ends).is_some();
     !sample.iter().filter(tabbed).any(spaced)
         && untabbed.any(|(i, row)| spaced(row) && (i > 0 || is_pair(row) && !has_header))
