@@ -41,7 +41,7 @@ impl fmt::Display for Warning {
         match self {
             Self::LabelsLeftOut(count) => write!(
                 f,
-                "no room for {}; ask for all labels to show them anyway",
+                "no room for {}; --labels all shows them anyway",
                 counted(*count, "label", "labels")
             ),
             Self::LabelsShortened(count) => {

@@ -37,7 +37,11 @@ pub fn write_json_string(out: &mut impl Write, text: &str) -> io::Result<()> {
 /// May panic if there is no such vertex.
 #[inline]
 pub fn write_json_id(out: &mut impl Write, graph: &Graph, vertex: u32) -> io::Result<()> {
-    write_json_string(out, graph.id_in(vertex, &mut itoa::Buffer::new()))
+    match graph.id_in(vertex, &mut itoa::Buffer::new()) {
+        // Most of a sweep's output is such ids, and a copy of fixed length needs no call.
+        id if let &[digit @ b'0'..=b'9'] = id.as_bytes() => out.write_all(&[b'"', digit, b'"']),
+        id => write_json_string(out, id),
+    }
 }
 
 /// Writes a number if every JSON reader keeps it exact, and a string of digits if not.
