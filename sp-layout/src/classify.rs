@@ -1,10 +1,9 @@
 //! Yes, no or unknown, each with its evidence.
 
+use rac_plan::obstruction;
 use rac_verify::{Certificate, check_certificate};
 
-use crate::{
-    Embedding, Graph, Obstacle, Refutation, Unverified, embed, grid::Skyline, obstruction,
-};
+use crate::{Embedding, Graph, Obstacle, Refutation, Unverified, embed, grid::Skyline};
 
 /// Whether a graph has an outer-RAC drawing.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -36,14 +36,13 @@
 //!
 //! The paper is H. Förster, J. Katheder and G. Ortali, *Outer-(ap)RAC Graphs* (arXiv 2411.17565).
 
+mod bends;
 mod classify;
 mod draw;
-mod embedding;
 mod error;
 pub mod families;
 mod graph;
 mod grid;
-mod groups;
 pub mod obstruction;
 mod options;
 pub mod paper;
@@ -51,10 +50,10 @@ pub mod tidy;
 
 pub use classify::{Class, Drawable, Verdict};
 pub use draw::{Layout, draw};
-pub use embedding::{Embedding, Kite, Obstacle, ObstacleKind, embed};
 pub use error::{DrawError, Refutation, Unverified};
-pub use graph::{Graph, GraphError};
+pub use graph::{Graph, embed};
 pub use options::{Engine, Options};
+pub use rac_plan::{Embedding, GraphError, Kite, Obstacle, ObstacleKind};
 pub use rac_verify::{Drawing, IBig};
 
 #[cfg(doctest)]

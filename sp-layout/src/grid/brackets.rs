@@ -2,7 +2,9 @@
 
 use std::{cmp::Reverse, iter};
 
-use crate::{Embedding, Graph, groups::Groups};
+use rac_plan::Groups;
+
+use crate::{Embedding, Graph};
 
 /// An interval of ranks. The segment between its ends is its base.
 #[derive(Clone, Copy)]

@@ -134,3 +134,14 @@ fn hubs_and_deep_nesting_run_on_a_small_stack() {
         .join()
         .unwrap();
 }
+
+#[test]
+fn no_outer_1_planar_graph_gets_a_certificate() {
+    let mut rng = Rng(12);
+    for seed in 0..1000 {
+        let (n, nesting) = (3 + rng.below(80), NESTINGS[rng.below(2)]);
+        let graph = families::outer_1_planar(n, 10 * rng.below(3), nesting, seed).unwrap();
+        let found = sp_layout::obstruction::find(&scrambled(&graph, &mut rng));
+        assert_eq!(found, None, "{graph:?}");
+    }
+}

@@ -2,11 +2,10 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use fixtures::{Plain, Rng};
+use fixtures::Rng;
 use rac_verify::Reason;
 
 use super::{checked, graphs, oracles, reason};
-use crate::families::{Nesting, outer_1_planar};
 use crate::obstruction::{Forest, planarity::minor_letter, small};
 
 #[test]
@@ -85,18 +84,4 @@ fn the_quick_search_settles_nearly_all_small_nonplanar_graphs() {
         settled += usize::from(small::subdivision(graph.n, &graph.edges).is_some());
     }
     assert!(100 * settled > 95 * nonplanar, "{settled} of {nonplanar}");
-}
-
-#[test]
-fn no_outer_1_planar_graph_gets_a_certificate() {
-    let mut rng = Rng(12);
-    for seed in 0..1000 {
-        let nesting = [Nesting::Shallow, Nesting::Deep][rng.below(2)];
-        let graph = outer_1_planar(3 + rng.below(80), 10 * rng.below(3), nesting, seed).unwrap();
-        let graph = Plain {
-            n: graph.vertex_count(),
-            edges: graph.edges().to_vec(),
-        };
-        assert_eq!(reason(&rng.scramble(&graph)), None, "{graph:?}");
-    }
 }

@@ -3,14 +3,15 @@
 use std::ops::Range;
 
 /// Items grouped by a small integer key, in two flat arrays.
-pub(crate) struct Groups<T> {
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Groups<T> {
     starts: Vec<usize>,
     items: Vec<T>,
 }
 
 impl<T: Copy + Default> Groups<T> {
     /// Groups `pairs` of key and item, keeping their order. Keys are below `keys`.
-    pub(crate) fn new(keys: usize, pairs: impl Iterator<Item = (u32, T)> + Clone) -> Self {
+    pub fn new(keys: usize, pairs: impl Iterator<Item = (u32, T)> + Clone) -> Self {
         let mut starts = vec![0; keys + 2];
         pairs
             .clone()
@@ -27,17 +28,24 @@ impl<T: Copy + Default> Groups<T> {
         Self { starts, items }
     }
 
-    pub(crate) fn get(&self, key: u32) -> &[T] {
+    /// The number of keys.
+    pub(crate) fn len(&self) -> usize {
+        self.starts.len() - 2
+    }
+
+    /// The items with this key.
+    pub fn get(&self, key: u32) -> &[T] {
         &self.items[self.range(key)]
     }
 
-    pub(crate) fn get_mut(&mut self, key: u32) -> &mut [T] {
+    /// The items with this key, to be changed in place.
+    pub fn get_mut(&mut self, key: u32) -> &mut [T] {
         let range = self.range(key);
         &mut self.items[range]
     }
 
     /// All items, by ascending key.
-    pub(crate) fn into_items(self) -> Vec<T> {
+    pub fn into_items(self) -> Vec<T> {
         self.items
     }
 

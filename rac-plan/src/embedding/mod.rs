@@ -70,10 +70,11 @@ impl Embedding {
 /// An outer-1-planar embedding with the fewest crossings, in linear time.
 ///
 /// ```
-/// use sp_layout::{embed, families};
+/// use rac_plan::{Graph, embed};
 ///
-/// assert_eq!(embed(&families::k2k(4)?)?.kites().len(), 2);
-/// assert_eq!(embed(&families::k2k(5)?).unwrap_err().vertices, [0, 1]);
+/// let k2 = |k: u32| Graph::new(k as usize + 2, (2..k + 2).flat_map(|v| [[0, v], [1, v]]).collect());
+/// assert_eq!(embed(&k2(4)?)?.kites().len(), 2);
+/// assert_eq!(embed(&k2(5)?).unwrap_err().vertices, [0, 1]);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
@@ -115,7 +116,7 @@ fn obstacle(forest: &Forest, block: BlockId, kind: ObstacleKind, node: spqr::Nod
     }
 }
 
-fn ranks(order: &[u32]) -> Vec<u32> {
+pub(crate) fn ranks(order: &[u32]) -> Vec<u32> {
     let mut rank = vec![0; order.len()];
     for (&vertex, place) in order.iter().zip(0..) {
         rank[vertex as usize] = place;

@@ -2,13 +2,13 @@
 //!
 //! ```
 //! use rac_verify::Reason;
-//! use sp_layout::{Graph, obstruction};
+//! use rac_plan::{Graph, obstruction};
 //!
 //! let k25 = (2..7).flat_map(|middle| [[0, middle], [1, middle]]).collect();
 //! let certificate = obstruction::find(&Graph::new(7, k25)?).expect("K2,5 cannot be drawn");
 //! assert_eq!(certificate.reason, Reason::K25);
 //! assert_eq!(certificate.edges.len(), 10);
-//! # Ok::<(), sp_layout::GraphError>(())
+//! # Ok::<(), rac_plan::GraphError>(())
 //! ```
 //!
 //! The theorems are from Förster, Katheder and Ortali, *Outer-(ap)RAC Graphs* (arXiv 2411.17565).
@@ -56,13 +56,15 @@ pub fn find(graph: &Graph) -> Option<Certificate> {
 }
 
 /// A cheap first try, which settles most small nonplanar graphs and no others.
-pub(crate) fn find_quickly(graph: &Graph) -> Option<Certificate> {
+#[doc(hidden)]
+pub fn find_quickly(graph: &Graph) -> Option<Certificate> {
     let edges = small::subdivision(graph.vertex_count(), graph.edges())?;
     Some(Certificate::new(Reason::Nonplanar, edges))
 }
 
 /// What [`find`] does once [`find_quickly`] has failed. It gives the same reason on its own.
-pub(crate) fn find_thoroughly(graph: &Graph) -> Option<Certificate> {
+#[doc(hidden)]
+pub fn find_thoroughly(graph: &Graph) -> Option<Certificate> {
     if graph.edges().len() < FEWEST_EDGES {
         return None;
     }

@@ -1,0 +1,1 @@
+//! Plans with bends, for graphs that straight edges cannot draw.

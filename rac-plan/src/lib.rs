@@ -1,0 +1,24 @@
+//! Which edges cross in an outer-RAC drawing: a [`Plan`], or a certificate that there is none.
+//!
+//! Nothing here has coordinates, and nothing here is checked: `rac-verify` checks certificates, and
+//! `sp-layout` turns a plan into a verified drawing.
+
+pub mod bends;
+mod embedding;
+mod graph;
+mod groups;
+pub mod obstruction;
+mod plan;
+mod watch;
+
+pub use embedding::{Embedding, Kite, Obstacle, ObstacleKind, embed};
+pub use graph::{Graph, GraphError};
+#[doc(hidden)]
+pub use groups::Groups;
+pub use plan::{Plan, Stop};
+pub use rac_verify::{Certificate, Reason};
+pub use watch::{Cancelled, Stage, Watch};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
