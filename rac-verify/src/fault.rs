@@ -37,7 +37,7 @@ pub enum Fault {
         /// The edge.
         edge: Edge,
     },
-    /// Two edges cross at an angle other than 90°.
+    /// Two edges cross at an angle other than 90°. Edges with bends may do so more than once.
     Angle {
         /// The edges, the lower index first.
         edges: [Edge; 2],
@@ -54,13 +54,35 @@ pub enum Fault {
         /// The edge that sets the axes. If most crossed edges agree on them, it is one of those.
         reference: Edge,
     },
+    /// A bend lies on a vertex.
+    BendOnVertex {
+        /// The edge that bends.
+        edge: Edge,
+        /// Which of its bends, from 0.
+        bend: u32,
+        /// The vertex, which may be an end of that edge.
+        vertex: u32,
+    },
+    /// A bend lies on another edge, or on a bend of one.
+    BendOnEdge {
+        /// The edge that bends, and the other.
+        edges: [Edge; 2],
+        /// Which bend of the first, from 0.
+        bend: u32,
+    },
+    /// An edge with bends crosses, touches or runs along itself.
+    MeetsItself {
+        /// The edge.
+        edge: Edge,
+    },
 }
 
 /// The four classes of [`Fault`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum FaultKind {
-    /// Two vertices on one point, a vertex inside an edge, edges that overlap, or a loop.
+    /// Two vertices on one point, a vertex inside an edge, edges that overlap, a loop, a bend on
+    /// a vertex or another edge, or an edge that meets itself.
     Degenerate,
     /// A crossing that is not a right angle.
     Angle,
@@ -95,7 +117,10 @@ impl Fault {
             Self::Coincident { .. }
             | Self::VertexInEdge { .. }
             | Self::Overlap { .. }
-            | Self::Loop { .. } => FaultKind::Degenerate,
+            | Self::Loop { .. }
+            | Self::BendOnVertex { .. }
+            | Self::BendOnEdge { .. }
+            | Self::MeetsItself { .. } => FaultKind::Degenerate,
             Self::Angle { .. } => FaultKind::Angle,
             Self::Inner { .. } => FaultKind::Inner,
             Self::Slope { .. } => FaultKind::Slope,
@@ -106,9 +131,9 @@ impl Fault {
     pub fn vertices(&self) -> &[u32] {
         match self {
             Self::Coincident { vertices } => vertices,
-            Self::VertexInEdge { vertex, .. } | Self::Inner { vertex } => {
-                std::slice::from_ref(vertex)
-            }
+            Self::VertexInEdge { vertex, .. }
+            | Self::Inner { vertex }
+            | Self::BendOnVertex { vertex, .. } => std::slice::from_ref(vertex),
             _ => &[],
         }
     }
@@ -116,10 +141,14 @@ impl Fault {
     /// The edges at fault.
     pub fn edges(&self) -> &[Edge] {
         match self {
-            Self::Overlap { edges } | Self::Angle { edges } => edges,
-            Self::VertexInEdge { edge, .. } | Self::Loop { edge } | Self::Slope { edge, .. } => {
-                std::slice::from_ref(edge)
+            Self::Overlap { edges } | Self::Angle { edges } | Self::BendOnEdge { edges, .. } => {
+                edges
             }
+            Self::VertexInEdge { edge, .. }
+            | Self::Loop { edge }
+            | Self::Slope { edge, .. }
+            | Self::BendOnVertex { edge, .. }
+            | Self::MeetsItself { edge } => std::slice::from_ref(edge),
             Self::Coincident { .. } | Self::Inner { .. } => &[],
         }
     }
@@ -147,6 +176,26 @@ impl Fault {
                 pair(edge),
                 pair(reference)
             ),
+            Self::BendOnVertex { edge, bend, vertex } => {
+                format!(
+                    "bend {} of edge {} lies on vertex {}",
+                    bend + 1,
+                    pair(edge),
+                    name(vertex)
+                )
+            }
+            Self::BendOnEdge {
+                edges: [e, f],
+                bend,
+            } => {
+                format!(
+                    "bend {} of edge {} lies on edge {}",
+                    bend + 1,
+                    pair(e),
+                    pair(f)
+                )
+            }
+            Self::MeetsItself { edge } => format!("edge {} meets itself", pair(edge)),
         }
     }
 }

@@ -2,7 +2,7 @@
 //!
 //! A straight-line drawing is *outer-RAC* if every crossing is a right angle and every vertex
 //! lies on the outer cell. This crate decides that for any drawing with integer coordinates of any
-//! size, with no float and no tolerance.
+//! size, with no float and no tolerance. It checks edges with bends by the same rules.
 //!
 //! ```
 //! use rac_verify::{Drawing, verify};
@@ -21,7 +21,7 @@
 //!
 //! | to | use | and get |
 //! | --- | --- | --- |
-//! | hold a drawing | [`Drawing::new`], [`Drawing::from_graph`] | a [`Drawing`] |
+//! | hold a drawing | [`Drawing::new`], [`Drawing::from_graph`], [`Drawing::with_bends`] | a [`Drawing`] |
 //! | check it | [`verify()`], [`verify_with`] | a [`Report`] with each [`Fault`] |
 //! | take it apart | [`Structure::of`], [`verify_with_structure`] | each [`Block`], a [`PlanarEmbedding`] |
 //! | check a refusal | [`check_certificate`] | a [`Proof`] |
@@ -34,6 +34,7 @@ mod certificate;
 mod drawing;
 mod fault;
 mod geometry;
+mod pieces;
 mod report;
 mod structure;
 mod sweep;

@@ -62,35 +62,61 @@ pub struct Report {
     pub(crate) crossing_count: u64,
     pub(crate) crossings: Vec<[u32; 2]>,
     pub(crate) faults: Vec<Fault>,
+    pub(crate) bend_count: usize,
+    /// `None` without bends.
+    pub(crate) on_pieces: Option<Box<Report>>,
 }
 
 impl Report {
-    /// Whether the drawing meets all that the [`Options`] asked for, that is, has no fault.
+    /// Whether the drawing meets all that the [`Options`] asked for, that is, has no fault. A bend
+    /// is no fault.
     pub fn is_valid(&self) -> bool {
         self.faults.is_empty()
     }
 
-    /// Whether nothing is degenerate, every crossing is a right angle and every vertex is on the
-    /// outer cell. A [`Fault::Slope`] does not count against this.
+    /// Whether all edges are straight, nothing is degenerate, every crossing is a right angle and
+    /// every vertex is on the outer cell. A [`Fault::Slope`] does not count against this.
     pub fn is_outer_rac(&self) -> bool {
+        self.outer_rac && self.bend_count == 0
+    }
+
+    /// As [`is_outer_rac`](Self::is_outer_rac), but edges may have bends, anywhere in the plane.
+    pub fn is_outer_rac_but_for_bends(&self) -> bool {
         self.outer_rac
     }
 
-    /// Whether all crossed edges have one of two perpendicular slopes, at any rotation.
+    /// The number of bends in the drawing.
+    pub fn bend_count(&self) -> usize {
+        self.bend_count
+    }
+
+    /// The same crossings and faults, one for one, as they show in
+    /// [`Drawing::subdivided`](crate::Drawing::subdivided): with pieces for edges, and bends for
+    /// vertices. That gives each its place. Without bends this is the report itself.
+    ///
+    /// A bend on something is [`Fault::Coincident`] or [`Fault::VertexInEdge`] there, and an edge
+    /// that crosses itself is [`Fault::Angle`], whatever the angle.
+    pub fn on_pieces(&self) -> &Self {
+        self.on_pieces.as_deref().unwrap_or(self)
+    }
+
+    /// Whether all crossed edges have one of two perpendicular slopes, at any rotation. Of an
+    /// edge with bends, only the crossed pieces count.
     ///
     /// True without crossings; false if the verifier stopped before it had seen them all.
     pub fn is_axis_parallel(&self) -> bool {
         self.axis_parallel
     }
 
-    /// The number of pairs of edges that meet in a single point inside both; a lower bound if the
-    /// verifier [stopped early](Self::stopped_early).
+    /// The number of pairs of edges, or of pieces of two edges, that meet in a single point inside
+    /// both; a lower bound if the verifier [stopped early](Self::stopped_early).
     pub fn crossing_count(&self) -> u64 {
         self.crossing_count
     }
 
     /// The crossings at any angle, as pairs of edge indices with the lower first: as many as
-    /// [`Options::list_crossings`] asked for, roughly from left to right.
+    /// [`Options::list_crossings`] asked for, roughly from left to right. Two edges with bends
+    /// are listed once for each time that they cross.
     pub fn crossings(&self) -> &[[u32; 2]] {
         &self.crossings
     }

@@ -10,7 +10,7 @@ pub use embedding::PlanarEmbedding;
 use map::Map;
 use petgraph::graph::UnGraph;
 
-use crate::{Drawing, Fault, Options, Report, most_edges, verify::verify_observed};
+use crate::{Drawing, Fault, Options, Report, most_edges, verify::verify_observed, verify_with};
 
 /// The crossing graph of an outer-RAC drawing, its blocks, and a planar embedding of the graph.
 ///
@@ -44,6 +44,8 @@ pub enum StructureError {
     NotOuterRac(Fault),
     /// It has this many crossings, more than [`Structure::MAX_CROSSINGS`].
     TooManyCrossings(u64),
+    /// It has no fault but this many bends, and the paper's theorems need straight edges.
+    Bends(usize),
 }
 
 impl StructureError {
@@ -58,6 +60,10 @@ impl StructureError {
                  out for at most {}",
                 Structure::MAX_CROSSINGS
             ),
+            Self::Bends(count) => format!(
+                "the drawing has {count} bend{}, and only straight edges have a structure",
+                if *count == 1 { "" } else { "s" }
+            ),
         }
     }
 }
@@ -68,11 +74,19 @@ impl std::fmt::Display for StructureError {
     }
 }
 
-/// Does the work of [`verify_with`](crate::verify_with) and [`Structure::of`] in one sweep.
+/// Does the work of [`verify_with`](crate::verify_with) and [`Structure::of`] in one plane sweep.
 pub fn verify_with_structure(
     drawing: &Drawing,
     options: &Options,
 ) -> (Report, Result<Structure, StructureError>) {
+    if drawing.bend_count() > 0 {
+        let report = verify_with(drawing, options);
+        let error = match report.is_outer_rac_but_for_bends() {
+            true => StructureError::Bends(report.bend_count()),
+            false => StructureError::NotOuterRac(report.faults()[0]),
+        };
+        return (report, Err(error));
+    }
     let mut map = Map::new(drawing);
     let report = verify_observed(drawing, options, &mut map);
     let structure = if !report.is_outer_rac() {

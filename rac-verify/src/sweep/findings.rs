@@ -1,13 +1,15 @@
 //! Collects faults and crossings into a [`Report`], and says when to stop.
 
 use super::scene::{Scene, Segment};
-use crate::{Edge, Fault, Options, Report, geometry::Coordinate};
+use crate::{Edge, Fault, Options, Report, geometry::Coordinate, pieces::Pieces};
 
 /// There are more faults than the caller wants to hear of.
 pub(super) struct Hopeless;
 
 pub(super) struct Findings<'a> {
     edges: &'a [[u32; 2]],
+    /// Present if `edges` are the pieces of a drawing with bends.
+    pieces: Option<Pieces<'a>>,
     options: &'a Options,
     report: Report,
     /// By edge.
@@ -16,7 +18,7 @@ pub(super) struct Findings<'a> {
 }
 
 impl<'a> Findings<'a> {
-    pub fn new(edges: &'a [[u32; 2]], options: &'a Options) -> Self {
+    pub fn new(edges: &'a [[u32; 2]], pieces: Option<Pieces<'a>>, options: &'a Options) -> Self {
         let report = Report {
             outer_rac: false,
             axis_parallel: false,
@@ -24,9 +26,12 @@ impl<'a> Findings<'a> {
             crossing_count: 0,
             crossings: Vec::new(),
             faults: Vec::new(),
+            bend_count: 0,
+            on_pieces: None,
         };
         Self {
             edges,
+            pieces,
             options,
             report,
             is_crossed: Vec::new(),
@@ -44,6 +49,13 @@ impl<'a> Findings<'a> {
     }
 
     pub fn fault(&mut self, fault: Fault) -> Result<(), Hopeless> {
+        if self
+            .pieces
+            .as_mut()
+            .is_some_and(|pieces| !pieces.is_news(fault))
+        {
+            return Ok(());
+        }
         if self.report.faults.len() == self.options.fault_limit {
             return Err(Hopeless);
         }
@@ -56,8 +68,10 @@ impl<'a> Findings<'a> {
     }
 
     pub fn loops(&mut self) -> Result<(), Hopeless> {
-        for (&ends, index) in self.edges.iter().zip(0..) {
+        let whole = self.pieces.as_ref().map_or(self.edges, Pieces::whole_edges);
+        for (&ends, index) in whole.iter().zip(0..) {
             if ends[0] == ends[1] {
+                let index = self.pieces.as_ref().map_or(index, |p| p.first_of(index));
                 let edge = Edge { index, ends };
                 self.fault(Fault::Loop { edge })?;
             }
@@ -70,6 +84,14 @@ impl<'a> Findings<'a> {
         scene: &Scene<C>,
         [a, b]: [Segment; 2],
     ) -> Result<(), Hopeless> {
+        if self
+            .pieces
+            .as_ref()
+            .is_some_and(|p| p.share_edge(a.edge, b.edge))
+        {
+            let edges = self.pair(a, b);
+            return self.fault(Fault::Angle { edges });
+        }
         self.report.crossing_count += 1;
         if self.report.crossings.len() < self.options.listed_crossings {
             let pair = [a.edge.min(b.edge), a.edge.max(b.edge)];
@@ -114,7 +136,10 @@ impl<'a> Findings<'a> {
 
     pub fn into_report(mut self, outcome: Result<(), Hopeless>) -> Report {
         self.report.stopped_early = outcome.is_err();
-        self.report
+        match self.pieces {
+            Some(pieces) => pieces.whole_report(self.report),
+            None => self.report,
+        }
     }
 }
 

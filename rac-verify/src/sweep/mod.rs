@@ -26,6 +26,7 @@ use status::{RIM, Slot, Status};
 use crate::{
     Fault, Options, Report,
     geometry::{Coordinate, Point},
+    pieces::Pieces,
 };
 
 /// Is told the topology of a drawing, up to the first fault.
@@ -63,6 +64,7 @@ struct Sweep<'a, C, O> {
 pub(crate) fn sweep<C: Coordinate>(
     points: Vec<Point<C>>,
     edges: &[[u32; 2]],
+    pieces: Option<Pieces>,
     options: &Options,
     observer: &mut impl Observer,
 ) -> Report {
@@ -77,7 +79,7 @@ pub(crate) fn sweep<C: Coordinate>(
         agenda: Agenda::default(),
         cells: Cells::new(),
         entrance: vec![RIM; scene.points.len()],
-        findings: Findings::new(edges, options),
+        findings: Findings::new(edges, pieces, options),
         observer,
         arriving: Vec::with_capacity(8),
         leaving: Vec::with_capacity(8),

@@ -1,18 +1,23 @@
 //! The exact drawing that engines produce and everything else consumes.
 
+mod bends;
+
+use bends::Bends;
 use dashu_int::IBig;
 use petgraph::visit::{EdgeRef, IntoEdgeReferences, IntoNodeIdentifiers, NodeIndexable};
 
 use crate::RationalPoint;
 
-/// A straight-line drawing with integer coordinates; y points up.
+/// A drawing with integer coordinates; y points up.
 ///
-/// Vertices are `0..vertex_count()`. Only the indices are checked here: the geometry may be
-/// anything.
+/// Vertices are `0..vertex_count()`, and edges are straight unless [given bends](Self::with_bends).
+/// Only the indices are checked here: the geometry may be anything.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Drawing {
     pub(crate) points: Points,
     edges: Vec<[u32; 2]>,
+    /// `None` if there is no bend, so that equal drawings compare equal.
+    bends: Option<Box<Bends>>,
 }
 
 /// `Big` only when some coordinate needs it, so that equal drawings compare equal.
@@ -20,6 +25,30 @@ pub struct Drawing {
 pub(crate) enum Points {
     Small(Vec<[i64; 2]>),
     Big(Vec<[IBig; 2]>),
+}
+
+impl Points {
+    fn new(big: Vec<[IBig; 2]>) -> Self {
+        let small = big
+            .iter()
+            .map(|[x, y]| Some([x.try_into().ok()?, y.try_into().ok()?]))
+            .collect::<Option<_>>();
+        small.map_or(Self::Big(big), Self::Small)
+    }
+
+    fn len(&self) -> usize {
+        match self {
+            Self::Small(points) => points.len(),
+            Self::Big(points) => points.len(),
+        }
+    }
+
+    fn get(&self, index: usize) -> [IBig; 2] {
+        match self {
+            Self::Small(points) => points[index].map(IBig::from),
+            Self::Big(points) => points[index].clone(),
+        }
+    }
 }
 
 /// Why points and edges do not make a [`Drawing`].
@@ -34,7 +63,17 @@ pub enum DrawingError {
         /// The end without a point.
         vertex: u32,
     },
-    /// There are more than [`Drawing::MAX_SIZE`] vertices or edges.
+    /// The lists of bends are not one for each edge.
+    #[error(
+        "there are {edges} edges, but {lists} lists of bends; give a straight edge an empty one"
+    )]
+    BendLists {
+        /// The number of edges.
+        edges: usize,
+        /// The number of lists.
+        lists: usize,
+    },
+    /// There are more than [`Drawing::MAX_SIZE`] vertices or edges. A bend counts as one of each.
     #[error(
         "a drawing holds at most {} vertices and as many edges; split it",
         Drawing::MAX_SIZE
@@ -51,12 +90,8 @@ impl Drawing {
         points: impl IntoIterator<Item = [C; 2]>,
         edges: Vec<[u32; 2]>,
     ) -> Result<Self, DrawingError> {
-        let big: Vec<[IBig; 2]> = points.into_iter().map(|p| p.map(Into::into)).collect();
-        let small = big
-            .iter()
-            .map(|[x, y]| Some([x.try_into().ok()?, y.try_into().ok()?]))
-            .collect::<Option<_>>();
-        Self::checked(small.map_or(Points::Big(big), Points::Small), edges)
+        let big = points.into_iter().map(|p| p.map(Into::into)).collect();
+        Self::checked(Points::new(big), edges)
     }
 
     /// A drawing with machine-integer coordinates, taken without a copy.
@@ -100,7 +135,11 @@ impl Drawing {
     }
 
     fn checked(points: Points, edges: Vec<[u32; 2]>) -> Result<Self, DrawingError> {
-        let drawing = Self { points, edges };
+        let drawing = Self {
+            points,
+            edges,
+            bends: None,
+        };
         let n = drawing.vertex_count();
         if n.max(drawing.edges.len()) > Self::MAX_SIZE {
             return Err(DrawingError::TooLarge);
@@ -115,10 +154,7 @@ impl Drawing {
 
     /// The number of vertices, isolated ones included.
     pub fn vertex_count(&self) -> usize {
-        match &self.points {
-            Points::Small(points) => points.len(),
-            Points::Big(points) => points.len(),
-        }
+        self.points.len()
     }
 
     /// The edges as pairs of vertices.
@@ -131,18 +167,15 @@ impl Drawing {
     /// # Panics
     /// If the drawing has no such vertex, as indexing a slice does.
     pub fn point(&self, vertex: u32) -> [IBig; 2] {
-        match &self.points {
-            Points::Small(points) => points[vertex as usize].map(IBig::from),
-            Points::Big(points) => points[vertex as usize].clone(),
-        }
+        self.points.get(vertex as usize)
     }
 
-    /// All points, in vertex order.
+    /// The points of all vertices, in order.
     pub fn points(&self) -> impl ExactSizeIterator<Item = [IBig; 2]> + '_ {
         (0..self.vertex_count() as u32).map(|v| self.point(v))
     }
 
-    /// All points as machine integers, if every coordinate fits one.
+    /// The points of all vertices as machine integers, if every coordinate fits one.
     pub fn points_i64(&self) -> Option<&[[i64; 2]]> {
         match &self.points {
             Points::Small(points) => Some(points),
@@ -151,6 +184,9 @@ impl Drawing {
     }
 
     /// Where the lines through two edges meet; `None` if they are parallel or either has no length.
+    ///
+    /// Bends play no part. Where there are some, ask the [`subdivided`](Self::subdivided) drawing
+    /// about the crossings of [`Report::on_pieces`](crate::Report::on_pieces).
     ///
     /// # Panics
     /// If the drawing has no such edges.
