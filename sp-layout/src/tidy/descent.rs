@@ -57,6 +57,11 @@ impl<'a> Descent<'a> {
         self.energy.skew(&self.points)
     }
 
+    /// For changing the joints' headings between phases.
+    pub fn energy_mut(&mut self) -> &mut Energy<'a> {
+        &mut self.energy
+    }
+
     pub fn finish(self) -> (Energy<'a>, Vec<Point>) {
         (self.energy, self.points)
     }

@@ -2,13 +2,16 @@
 
 mod angles;
 mod clusters;
+mod joints;
 mod paths;
 mod room;
 mod springs;
 mod stress;
 
 use angles::Cross;
+pub use joints::{Crossing, Joints, sector};
 pub use room::{Room, log_gap_gradient};
+pub use springs::{Spring, chords};
 
 use super::{
     plan::{Component, Frame},
@@ -35,6 +38,8 @@ pub struct Energy<'a> {
     stress: stress::Stress,
     /// For each kite, the direction that its edge `uw` must take; empty if slopes are free.
     headings: Vec<Point>,
+    /// The crossings and bends of a net, which has no kites.
+    pub joints: Joints,
 }
 
 /// Where to sum the derivatives.
@@ -54,11 +59,22 @@ struct Model<'a> {
 impl<'a> Energy<'a> {
     pub fn new(component: &'a Component, frame: &Frame) -> Self {
         let springs = springs::springs(component, frame);
+        Self::with_springs(component, springs, Some(&frame.outline))
+    }
+
+    /// Without an `outline` there is no stress.
+    pub fn with_springs(
+        component: &'a Component,
+        springs: Vec<Spring>,
+        outline: Option<&[usize]>,
+    ) -> Self {
+        let stress = outline.map(|outline| stress::Stress::new(component.size, outline, &springs));
         Self {
             component,
-            stress: stress::Stress::new(component.size, &frame.outline, &springs),
+            stress: stress.unwrap_or_default(),
             springs,
             headings: Vec::new(),
+            joints: Joints::default(),
         }
     }
 
@@ -108,6 +124,7 @@ impl<'a> Energy<'a> {
                 cross.add_slopes(model, heading);
             }
         }
+        self.joints.add_to(model, points);
         model.energy
     }
 }

@@ -23,6 +23,9 @@ pub struct Room {
 impl Room {
     pub fn new(tree: &Tree, points: &[Point], component: &Component) -> Self {
         let mut wanted = vec![WANTED_GAP; points.len()];
+        for &(point, gap) in &component.narrow {
+            wanted[point] = gap;
+        }
         // A K4 has no more to give, if it is to stay a unit square.
         for &corner in component
             .kites

@@ -28,7 +28,7 @@ const SLOWER: f64 = 2.0;
 pub struct Spring {
     pub ends: [usize; 2],
     pub rest: f64,
-    stiffness: f64,
+    pub stiffness: f64,
 }
 
 /// A spring for each edge, each kite side and some chords of each face.
@@ -81,7 +81,7 @@ pub fn springs(component: &Component, frame: &Frame) -> Vec<Spring> {
 
 /// Chords with their lengths when the face is inscribed in a circle: all of a small face, and of a
 /// large one those that skip 2, 4, 8, … sides.
-fn chords(
+pub fn chords(
     face: &[usize],
     length: impl Fn([usize; 2]) -> f64,
 ) -> impl Iterator<Item = ([usize; 2], f64)> {

@@ -12,6 +12,8 @@ pub struct Component {
     pub edges: Vec<[usize; 2]>,
     /// The corners `[u, z, w, v]` of each kite: `uw` crosses `zv`.
     pub kites: Vec<[usize; 4]>,
+    /// The points that want less room than a vertex does, each with the gap that it wants.
+    pub narrow: Vec<(usize, f64)>,
 }
 
 impl Component {

@@ -6,6 +6,7 @@ mod frame;
 mod lengths;
 mod start;
 
+pub use arrange::arrange;
 pub use component::{Component, sorted};
 pub use frame::Frame;
 pub use lengths::Lengths;
