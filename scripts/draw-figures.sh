@@ -25,3 +25,7 @@ outer_rac generate series-parallel 20 3 --seed 5 |
   figure diagonal --engine grid --labels none --size 460
 
 cargo run --quiet --package outer-rac-render --example figures -- docs/figures
+
+for proof in scripts/figures/*.py; do
+  python3 "$proof"
+done

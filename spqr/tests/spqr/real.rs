@@ -5,7 +5,7 @@ use spqr::Decomposer;
 use crate::counts;
 
 #[test]
-#[ignore = "needs the collections"]
+#[ignore = "needs the shared data"]
 fn node_counts_equal_the_tables() {
     let rows = fixtures::collections();
     assert_eq!(rows.len(), 5935);
