@@ -46,7 +46,9 @@ pub use certificate::{SavedCertificate, read_certificates, write_certificate};
 pub use error::{ErrorKind, Location, ReadError};
 pub use format::Format;
 pub use input::{Batch, Reader, read_graph};
-pub use model::{Dropped, Graph, GraphError};
+pub use model::{
+    Attributes, Dropped, Graph, GraphBuilder, GraphError, Link, UnknownAttribute, Value, ValueKind,
+};
 pub use options::{Columns, Delimiter, Encoding, LinkEnds, OptionError, ReadOptions};
 pub use rac_verify::Drawing;
 pub use write::{

@@ -14,6 +14,12 @@ pub struct ReadOptions {
     pub path: Option<PathBuf>,
     /// Whether every vertex must have a position, for [`Graph::drawing`](crate::Graph::drawing).
     pub positions: bool,
+    /// Whether, with `positions`, the routes of edges in DOT, GraphML, GML and contest files are
+    /// read as bends. Those of drawing JSON always are.
+    pub bends: bool,
+    /// Whether directions, loops, repeated edges and attributes are kept beside the simple graph,
+    /// for [`Graph::links`](crate::Graph::links), pictures and written files.
+    pub attributes: bool,
     /// The encoding of input that has no byte-order mark.
     pub encoding: Option<Encoding>,
     /// Whether an edge list's first row names its columns.

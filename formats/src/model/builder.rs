@@ -1,6 +1,6 @@
 //! What every reader of named vertices fills. It enforces the limits and the model's rules.
 
-use super::{Exact, Graph, Interner, graph::Ids, positions::Positions};
+use super::{Details, Exact, Graph, Interner, Value, graph::Ids, lookalikes, positions::Positions};
 use crate::{
     error::{Result, malformed, quoted, within},
     limits,
@@ -20,6 +20,8 @@ pub(crate) struct Builder<'c> {
     /// Edges that name a vertex before it is declared: the edge, its end, the name and its place.
     forward: Vec<(usize, usize, Box<str>, usize)>,
     true_ids: Vec<(u32, String)>,
+    /// Present if the caller asked for attributes.
+    pub details: Option<Details>,
 }
 
 impl<'c> Builder<'c> {
@@ -35,6 +37,7 @@ impl<'c> Builder<'c> {
             named_at: Vec::new(),
             forward: Vec::new(),
             true_ids: Vec::new(),
+            details: context.options.attributes.then(Details::default),
         }
     }
 
@@ -106,6 +109,58 @@ impl<'c> Builder<'c> {
         self.graph.dropped.directions += edges as u64;
     }
 
+    /// Makes the latest edge a directed one.
+    pub fn direct_last(&mut self) {
+        self.graph.dropped.directions += 1;
+        if let Some(details) = &mut self.details {
+            details.direct(self.graph.edges.len() - 1);
+        }
+    }
+
+    /// Makes all edges so far directed ones.
+    pub fn direct_all(&mut self) {
+        self.graph.dropped.directions = self.graph.edges.len() as u64;
+        if let Some(details) = &mut self.details {
+            details.directed = vec![true; self.graph.edges.len()];
+        }
+    }
+
+    /// Whether attributes are kept. If not, the methods that take one do nothing.
+    #[inline]
+    pub fn keeps_attributes(&self) -> bool {
+        self.details.is_some()
+    }
+
+    pub fn vertex_attribute(&mut self, vertex: u32, name: &str, value: Value<'_>) {
+        if let Some(details) = &mut self.details {
+            details.of_vertices.set(vertex, name, &value);
+        }
+    }
+
+    /// Gives the latest edge an attribute.
+    pub fn edge_attribute(&mut self, name: &str, value: Value<'_>) {
+        if let Some(details) = &mut self.details {
+            let link = self.graph.edges.len() as u32 - 1;
+            details.of_links.set(link, name, &value);
+        }
+    }
+
+    pub fn graph_attribute(&mut self, name: &str, value: Value<'_>) {
+        if let Some(details) = &mut self.details {
+            details.of_graph.set(0, name, &value);
+        }
+    }
+
+    /// Records that the file has `what`, a plural such as `clusters`, and the model has no place
+    /// for it.
+    pub fn passed_over(&mut self, what: &'static str) {
+        if let Some(details) = &mut self.details
+            && !details.passed_over.contains(&what)
+        {
+            details.passed_over.push(what);
+        }
+    }
+
     pub fn label(&mut self, vertex: u32, label: &str) {
         self.graph.set_label(vertex, label);
     }
@@ -124,7 +179,18 @@ impl<'c> Builder<'c> {
         positions.map_or(Ok(()), |positions| positions.set(vertex, point, at))
     }
 
-    /// Records that some edge has a route of its own.
+    /// Whether routes are read as bends in every format, and not in drawing JSON alone.
+    pub fn wants_bends(&self) -> bool {
+        self.wants_positions() && self.context.options.bends
+    }
+
+    /// Gives the edge of this index its bends, from source to target.
+    pub fn bends(&mut self, edge: usize, bends: Vec<[Exact; 2]>, at: usize) -> Result<()> {
+        let positions = self.positions.as_mut();
+        positions.map_or(Ok(()), |positions| positions.bend(edge, bends, at))
+    }
+
+    /// Records that some edge has a route of its own, which is not read.
     pub fn note_bends(&mut self) {
         if self.wants_positions() {
             self.note("the file gives routes for edges; each is read as a straight segment");
@@ -147,9 +213,13 @@ impl<'c> Builder<'c> {
         }
         self.restore_ids()?;
         let mut graph = self.graph;
+        graph.notes.extend(lookalikes::note(&self.interner));
+        if let Some(positions) = &mut self.positions {
+            graph.notes.extend(positions.simplify(&graph.edges));
+        }
         graph.ids = Ids::Names(std::mem::take(&mut self.interner).names);
         graph.line = self.context.line_of(self.start);
-        graph.simplify();
+        graph.simplify_with(self.details);
         if let Some(positions) = self.positions {
             if let Some(vertex) = positions.first_missing(graph.vertex_count) {
                 let message = format!("node {} has no position", quoted(&graph.id(vertex)));

@@ -12,6 +12,9 @@ use super::{Graph, GraphError};
 impl Graph {
     /// Copies any petgraph graph, taking each vertex's id from `id`.
     ///
+    /// Vertex `i` is the `i`th of `node_references`, which is not the node of index `i` once a
+    /// `StableGraph` has had a node removed.
+    ///
     /// ```
     /// use outer_rac_formats::Graph;
     /// use petgraph::graphmap::UnGraphMap;

@@ -80,6 +80,13 @@ impl Exact {
     }
 }
 
+impl PartialEq for Exact {
+    fn eq(&self, other: &Self) -> bool {
+        let ((a, b), (c, d)) = (self.clone().into_ratio(), other.clone().into_ratio());
+        a * d == c * b
+    }
+}
+
 /// A decimal as a numerator and a power of ten, or `None` if `text` is not one.
 fn decimal(text: &str, at: usize) -> Result<Option<(IBig, UBig)>> {
     fn unsigned(text: &str) -> (bool, &str) {

@@ -5,7 +5,7 @@ use std::{borrow::Cow, hint::black_box};
 use rac_verify::{Drawing, IBig};
 
 use super::{
-    Dropped,
+    Details, Dropped,
     names::{Arena, Interner},
     simplify::simplify,
 };
@@ -14,7 +14,9 @@ use crate::{error::quoted, limits};
 /// A simple undirected graph on the vertices `0..vertex_count()`, each with a unique id and
 /// perhaps a label.
 ///
-/// Vertices and edges keep the order in which the file first names them.
+/// Vertices and edges keep the order in which the file first names them. If
+/// [`ReadOptions::attributes`](crate::ReadOptions::attributes) asks for it, the graph also keeps
+/// its [links](Self::links) and their [attributes](Self::vertex_attributes).
 #[derive(Clone, Debug, Default)]
 pub struct Graph {
     pub(crate) vertex_count: usize,
@@ -28,6 +30,8 @@ pub struct Graph {
     pub(crate) line: u64,
     pub(crate) engine: Option<String>,
     pub(super) placed: Option<Box<(Drawing, IBig)>>,
+    /// Absent if the simple graph is all that there is to say.
+    pub(crate) details: Option<Box<Details>>,
 }
 
 #[derive(Clone, Debug)]
@@ -108,6 +112,7 @@ impl Graph {
     }
 
     /// Moves the edges out without a copy, leaving the vertices and their names.
+    #[doc(hidden)]
     pub fn take_edges(&mut self) -> Vec<[u32; 2]> {
         std::mem::take(&mut self.edges)
     }
@@ -158,6 +163,7 @@ impl Graph {
     ///
     /// # Panics
     /// May panic if there is no such vertex.
+    #[doc(hidden)]
     #[inline]
     pub fn warm_ids(&self, vertices: impl IntoIterator<Item = u32>) {
         if let Ids::Names(names) = &self.ids {
@@ -222,10 +228,29 @@ impl Graph {
         }
         self.dropped = Dropped::default();
         self.notes.clear();
-        (self.engine, self.placed) = (None, None);
+        (self.engine, self.placed, self.details) = (None, None, None);
     }
 
     pub(crate) fn simplify(&mut self) {
         simplify(self.vertex_count, &mut self.edges, &mut self.dropped);
+    }
+
+    /// Simplifies a graph that was filled directly, and keeps its links if `keep` says so.
+    pub(crate) fn simplify_keeping(&mut self, keep: bool, directed: bool) {
+        let details = keep.then(|| Details {
+            directed: vec![directed; self.edges.len()],
+            ..Details::default()
+        });
+        self.simplify_with(details);
+    }
+
+    /// Simplifies the edges, which become the links of `details`.
+    pub(super) fn simplify_with(&mut self, details: Option<Details>) {
+        let Some(mut details) = details else {
+            return self.simplify();
+        };
+        details.finish(self.edges.clone());
+        self.simplify();
+        self.details = (!details.is_plain(self.edges.len())).then(|| details.into());
     }
 }

@@ -17,6 +17,10 @@ impl Arena {
         self.ends.len()
     }
 
+    pub fn is_ascii(&self) -> bool {
+        self.text.is_ascii()
+    }
+
     #[inline]
     pub fn push(&mut self, name: &str) -> u32 {
         self.text.push_str(name);

@@ -4,6 +4,7 @@ use dashu_int::{
     IBig, UBig,
     ops::{BitTest, Gcd},
 };
+use foldhash::HashMap;
 use rac_verify::{Drawing, DrawingError};
 
 use super::Exact;
@@ -16,6 +17,9 @@ use crate::{
 /// The positions read so far, and the least common multiple of their denominators.
 pub(super) struct Positions {
     points: Vec<Option<[Exact; 2]>>,
+    /// The bends of each edge, up to the last that has any.
+    bends: Vec<Vec<[Exact; 2]>>,
+    bend_count: usize,
     scale: UBig,
     /// The bytes of the large numbers in `points`.
     spent: usize,
@@ -29,6 +33,8 @@ impl Positions {
     pub fn new(budget: usize) -> Self {
         Self {
             points: Vec::new(),
+            bends: Vec::new(),
+            bend_count: 0,
             scale: UBig::ONE,
             spent: 0,
             budget,
@@ -40,7 +46,54 @@ impl Positions {
         if index >= self.points.len() {
             self.points.resize(index + 1, None);
         }
-        for coordinate in &point {
+        self.account(&point, at)?;
+        self.points[index] = Some(point);
+        Ok(())
+    }
+
+    pub fn bend(&mut self, edge: usize, bends: Vec<[Exact; 2]>, at: usize) -> Result<()> {
+        if !bends.is_empty() {
+            self.bend_count += bends.len();
+            within(self.bend_count, limits::EDGES, "bends", at)?;
+            bends.iter().try_for_each(|bend| self.account(bend, at))?;
+            self.bends
+                .resize(self.bends.len().max(edge + 1), Vec::new());
+            self.bends[edge] = bends;
+        }
+        Ok(())
+    }
+
+    /// Keeps the bends of those `links` that are edges of the simple graph. Returns a note if
+    /// that loses a route.
+    pub fn simplify(&mut self, links: &[[u32; 2]]) -> Option<String> {
+        if self.bends.is_empty() {
+            return None;
+        }
+        let mut routes = std::mem::take(&mut self.bends).into_iter();
+        let (mut first, mut differ) = (HashMap::default(), false);
+        for &[a, b] in links {
+            let mut route = routes.next().unwrap_or_default();
+            if a == b {
+                continue;
+            }
+            let next = (self.bends.len(), a);
+            let (edge, source) = *first.entry([a.min(b), a.max(b)]).or_insert(next);
+            if edge == self.bends.len() {
+                self.bends.push(route);
+                continue;
+            }
+            if source != a {
+                route.reverse();
+            }
+            differ |= route != self.bends[edge];
+        }
+        let note = "repeated edges take different routes; only the first of them is read";
+        differ.then(|| note.into())
+    }
+
+    /// Takes `point` into the common denominator and the budget.
+    fn account(&mut self, point: &[Exact; 2], at: usize) -> Result<()> {
+        for coordinate in point {
             self.spent += coordinate.bytes();
             if let Exact::Ratio(ratio) = coordinate {
                 let rest = &self.scale % &ratio.1;
@@ -49,7 +102,6 @@ impl Positions {
                 }
             }
         }
-        self.points[index] = Some(point);
         if self.scale.bit_len() > SCALE_BITS {
             within(
                 usize::MAX,
@@ -68,7 +120,8 @@ impl Positions {
     }
 
     pub fn bytes_when_scaled(&self) -> usize {
-        let growth = (self.scale.bit_len() / 8).saturating_mul(2 * self.points.len());
+        let coordinates = 2 * (self.points.len() + self.bend_count);
+        let growth = (self.scale.bit_len() / 8).saturating_mul(coordinates);
         self.spent.saturating_add(growth)
     }
 
@@ -87,14 +140,21 @@ impl Positions {
             Some([Exact::Small(x), Exact::Small(y)]) => Some([*x, *y]),
             _ => None,
         });
-        if let Some(points) = small.collect() {
-            return Ok((Drawing::from_i64(points, edges)?, IBig::ONE));
-        }
         let scaled = |coordinate: Exact| {
             let (numerator, denominator) = coordinate.into_ratio();
             numerator * (&self.scale / denominator)
         };
-        let points = self.points.into_iter().flatten().map(|p| p.map(scaled));
-        Ok((Drawing::new(points, edges)?, self.scale.into()))
+        let mut drawing = match self.scale.is_one().then(|| small.collect()).flatten() {
+            Some(points) => Drawing::from_i64(points, edges)?,
+            None => {
+                let points = self.points.into_iter().flatten();
+                Drawing::new(points.map(|point| point.map(scaled)), edges)?
+            }
+        };
+        if !self.bends.is_empty() {
+            let routes = self.bends.into_iter().map(Vec::into_iter);
+            drawing = drawing.with_bends(routes.map(|route| route.map(|p| p.map(scaled))))?;
+        }
+        Ok((drawing, self.scale.into()))
     }
 }

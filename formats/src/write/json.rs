@@ -11,6 +11,7 @@ use crate::{Graph, model::LOOKAHEAD, spelling::ID_KEY};
 pub const JSON_VERSION: u32 = 1;
 
 /// Writes `text` as a JSON string.
+#[doc(hidden)]
 #[inline]
 pub fn write_json_string(out: &mut impl Write, text: &str) -> io::Result<()> {
     out.write_all(b"\"")?;
@@ -35,6 +36,7 @@ pub fn write_json_string(out: &mut impl Write, text: &str) -> io::Result<()> {
 ///
 /// # Panics
 /// May panic if there is no such vertex.
+#[doc(hidden)]
 #[inline]
 pub fn write_json_id(out: &mut impl Write, graph: &Graph, vertex: u32) -> io::Result<()> {
     match graph.id_in(vertex, &mut itoa::Buffer::new()) {

@@ -4,7 +4,7 @@
 //! vertex.
 
 mod node;
-mod xml;
+pub(crate) mod xml;
 
 use foldhash::HashMap;
 

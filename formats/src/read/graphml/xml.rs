@@ -7,7 +7,7 @@ use std::borrow::Cow;
 use quick_xml::{
     NsReader, XmlVersion,
     events::{BytesStart, Event},
-    name::ResolveResult,
+    name::{QName, ResolveResult},
 };
 
 use crate::{
@@ -17,7 +17,7 @@ use crate::{
     read::entities,
 };
 
-pub(super) enum Piece<'a> {
+pub(crate) enum Piece<'a> {
     Start(Tag<'a>),
     /// Text as it stands between tags, where line breaks may be mere indentation.
     Text(Cow<'a, str>),
@@ -26,7 +26,7 @@ pub(super) enum Piece<'a> {
     End,
 }
 
-pub(super) struct Tag<'a> {
+pub(crate) struct Tag<'a> {
     tag: BytesStart<'a>,
     pub at: usize,
     /// Whether the element is in GraphML's namespace, the root's, or none.
@@ -43,10 +43,27 @@ impl Tag<'_> {
         &self,
         names: [&str; N],
     ) -> Result<[Option<Cow<'_, str>>; N]> {
+        self.attributes_by(names, |key| key.0)
+    }
+
+    /// The same, whatever prefix each attribute has.
+    pub fn local_attributes<const N: usize>(
+        &self,
+        names: [&str; N],
+    ) -> Result<[Option<Cow<'_, str>>; N]> {
+        self.attributes_by(names, |key| key.local_name().into_inner())
+    }
+
+    fn attributes_by<const N: usize>(
+        &self,
+        names: [&str; N],
+        name_of: impl Fn(QName<'_>) -> &str,
+    ) -> Result<[Option<Cow<'_, str>>; N]> {
         let mut values = [const { None }; N];
         for attribute in self.tag.attributes() {
             let attribute = attribute.map_err(|error| broken(self.at, &error))?;
-            if let Some(which) = names.iter().position(|&name| name == attribute.key.0) {
+            let key = name_of(attribute.key);
+            if let Some(which) = names.iter().position(|&name| name == key) {
                 let value = attribute.normalized_value(XmlVersion::Implicit1_0);
                 values[which] = Some(value.map_err(|error| broken(self.at, &error))?);
             }
@@ -55,7 +72,7 @@ impl Tag<'_> {
     }
 }
 
-pub(super) struct Xml<'a> {
+pub(crate) struct Xml<'a> {
     reader: NsReader<&'a [u8]>,
     /// The offsets of the open elements.
     open: Vec<usize>,
