@@ -2,6 +2,8 @@
 
 use std::{fmt, io};
 
+use crate::{Reading, Setting, Wording, advice::Advice};
+
 /// The kind of a [`ReadError`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -43,7 +45,10 @@ pub struct ReadError(Box<Details>);
 struct Details {
     kind: ErrorKind,
     message: String,
+    advice: Advice,
+    /// `advice` in the caller's wording.
     remedy: String,
+    readings: Vec<Reading>,
     /// Parsers give a byte offset alone; [`ReadError::locate`] turns it into a location.
     offset: Option<usize>,
     location: Option<Location>,
@@ -62,10 +67,20 @@ impl ReadError {
         &self.0.message
     }
 
-    /// What to do about it. Options are named as flags: `--skip-lines` is
-    /// [`ReadOptions::skip_lines`](crate::ReadOptions::skip_lines).
+    /// What to do about it. Options are named as
+    /// [`ReadOptions::wording`](crate::ReadOptions::wording) says.
     pub fn remedy(&self) -> &str {
         &self.0.remedy
+    }
+
+    /// The settings that the remedy names, in its order.
+    pub fn settings(&self) -> impl Iterator<Item = &Setting> {
+        self.0.advice.settings()
+    }
+
+    /// The ways in which doubtful input could be read, the likeliest first.
+    pub fn readings(&self) -> &[Reading] {
+        &self.0.readings
     }
 
     /// Where it is, unless it concerns the input as a whole.
@@ -73,14 +88,28 @@ impl ReadError {
         self.0.location.as_ref()
     }
 
-    pub(crate) fn new(kind: ErrorKind, what: impl Into<String>, remedy: impl Into<String>) -> Self {
+    pub(crate) fn new(kind: ErrorKind, what: impl Into<String>, remedy: impl Into<Advice>) -> Self {
+        let advice = remedy.into();
         Self(Box::new(Details {
             kind,
             message: what.into(),
-            remedy: remedy.into(),
+            remedy: advice.worded(Wording::default()),
+            advice,
+            readings: Vec::new(),
             offset: None,
             location: None,
         }))
+    }
+
+    /// Adds to the end of the remedy.
+    pub(crate) fn or(mut self, more: impl Into<Advice>) -> Self {
+        self.0.advice = std::mem::take(&mut self.0.advice).then(more);
+        self.worded(Wording::default())
+    }
+
+    pub(crate) fn worded(mut self, wording: Wording) -> Self {
+        self.0.remedy = self.0.advice.worded(wording);
+        self
     }
 
     pub(crate) fn at(mut self, offset: usize) -> Self {
@@ -97,15 +126,22 @@ impl ReadError {
     }
 }
 
-pub(crate) fn malformed(at: usize, what: impl Into<String>, fix: impl Into<String>) -> ReadError {
+pub(crate) fn malformed(at: usize, what: impl Into<String>, fix: impl Into<Advice>) -> ReadError {
     ReadError::new(ErrorKind::Malformed, what, fix).at(at)
 }
 
-pub(crate) fn ambiguous(at: usize, what: impl Into<String>, fix: impl Into<String>) -> ReadError {
+pub(crate) fn ambiguous(at: usize, what: impl Into<String>, fix: impl Into<Advice>) -> ReadError {
     ReadError::new(ErrorKind::Ambiguous, what, fix).at(at)
 }
 
-pub(crate) fn unsupported(at: usize, what: impl Into<String>, fix: impl Into<String>) -> ReadError {
+/// Input with several readings, each of which the remedy names with its settings.
+pub(crate) fn undecided(at: usize, what: impl Into<String>, readings: Vec<Reading>) -> ReadError {
+    let mut error = ambiguous(at, what, Advice::choice(&readings));
+    error.0.readings = readings;
+    error
+}
+
+pub(crate) fn unsupported(at: usize, what: impl Into<String>, fix: impl Into<Advice>) -> ReadError {
     ReadError::new(ErrorKind::Unsupported, what, fix).at(at)
 }
 

@@ -67,7 +67,7 @@ impl Format {
         }
     }
 
-    /// The name that `--from` and `--to` take.
+    /// The usual name.
     pub fn name(self) -> &'static str {
         self.names()[0]
     }

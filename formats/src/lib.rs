@@ -27,10 +27,11 @@
 //! | use what was read, or convert to and from petgraph | [`Graph`] |
 //! | write | [`write_drawing`], [`write_graph`] |
 //! | save and load a proof that no drawing exists | [`write_certificate`], [`read_certificates`] |
-//! | report bad input | [`ReadError`], [`limits`] |
+//! | report bad input | [`ReadError`], [`Reading`], [`Setting`], [`Wording`], [`limits`] |
 //!
 //! Nothing here opens a file or the network, or recurses on the depth of the input.
 
+mod advice;
 mod certificate;
 mod error;
 mod format;
@@ -39,9 +40,11 @@ pub mod limits;
 mod model;
 mod options;
 mod read;
+mod setting;
 mod spelling;
 mod write;
 
+pub use advice::Reading;
 pub use certificate::{SavedCertificate, read_certificates, write_certificate};
 pub use error::{ErrorKind, Location, ReadError};
 pub use format::Format;
@@ -51,6 +54,7 @@ pub use model::{
 };
 pub use options::{Columns, Delimiter, Encoding, LinkEnds, OptionError, ReadOptions};
 pub use rac_verify::Drawing;
+pub use setting::{Setting, Wording};
 pub use write::{
     JSON_VERSION, Warning, WriteError, write_drawing, write_graph, write_json_id, write_json_string,
 };

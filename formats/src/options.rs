@@ -2,13 +2,13 @@
 
 use std::{path::PathBuf, str::FromStr};
 
-use crate::Format;
+use crate::{Format, Wording};
 
 /// How to read. The default detects everything and skips positions.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct ReadOptions {
-    /// The format (`--from`).
+    /// The format.
     pub format: Option<Format>,
     /// The input's file name, whose extension stands in for `format`. It is never opened.
     pub path: Option<PathBuf>,
@@ -36,6 +36,15 @@ pub struct ReadOptions {
     pub no_comments: bool,
     /// What the numbers at the ends of JSON links refer to.
     pub link_ends: Option<LinkEnds>,
+    /// Whether each end's column has names of its own, so that `1 1` joins `L1` and `R1`.
+    pub two_sided: bool,
+    /// The sheet of a workbook, by its name or its number from 1.
+    pub sheet: Option<String>,
+    /// Whether a note names the ends' columns in any table with more than two, even where no
+    /// others could have been meant.
+    pub note_columns: bool,
+    /// How remedies and notes name these options.
+    pub wording: Wording,
 }
 
 /// Text that is no value of an option.

@@ -2,9 +2,9 @@
 
 use std::{ops::Range, sync::Arc};
 
-use super::decode;
+use super::encoding::decode;
 use crate::{
-    Format, Graph, ReadError, ReadOptions,
+    Format, Graph, ReadError, ReadOptions, Wording,
     error::Result,
     read::{self, graph6},
 };
@@ -22,18 +22,26 @@ pub struct Batch {
     next: usize,
     /// The options, if the lines are JSON.
     json: Option<Arc<ReadOptions>>,
+    wording: Wording,
 }
 
 impl Batch {
-    pub(super) fn of_graphs(graphs: Vec<Result<Graph>>) -> Self {
+    pub(super) fn of_graphs(graphs: Vec<Result<Graph>>, wording: Wording) -> Self {
         Self {
+            wording,
             ready: graphs.into_iter(),
             ..Self::default()
         }
     }
 
-    pub(super) fn of_lines(text: Vec<u8>, first_line: u64, json: Option<Arc<ReadOptions>>) -> Self {
+    pub(super) fn of_lines(
+        text: Vec<u8>,
+        first_line: u64,
+        json: Option<Arc<ReadOptions>>,
+        wording: Wording,
+    ) -> Self {
         Self {
+            wording,
             text,
             line: first_line - 1,
             json,
@@ -64,7 +72,10 @@ impl Batch {
                 break graph6::decode(line, graph).map_err(locate);
             }
         };
-        Some(result.inspect_err(|_| graph.reset(0, 0)))
+        Some(result.map_err(|error| {
+            graph.reset(0, 0);
+            error.worded(self.wording)
+        }))
     }
 
     /// The text of the stream's line that was read last, without header or line ending.

@@ -2,7 +2,8 @@
 
 use super::source::HEAD;
 use crate::{
-    Format,
+    Format, Setting,
+    advice::advice,
     error::{Result, unsupported},
     read::{graph6, json},
 };
@@ -64,7 +65,11 @@ pub(super) fn document_format(text: &str) -> Result<Format> {
     ];
     if let Some((_, name)) = foreign.iter().find(|(mark, _)| head.starts_with(mark)) {
         let message = format!("this looks like a {name} file, which is not supported");
-        let remedy = "export it as GraphML or GML, or give --from edgelist if it is an edge list";
+        let remedy = advice![
+            "export it as GraphML or GML, or give ",
+            Setting::Format(Some(Format::EdgeList)),
+            " if it is an edge list"
+        ];
         return Err(unsupported(text.len() - start.len(), message, remedy));
     }
     let tag = head
@@ -110,7 +115,7 @@ fn is_json(text: &str) -> bool {
     inside('[').is_some_and(opens_list) || inside('{').is_some_and(opens_object)
 }
 
-pub(super) fn is_dot(text: &str) -> bool {
+fn is_dot(text: &str) -> bool {
     crate::read::dot::starts_a_graph(text)
 }
 

@@ -10,11 +10,18 @@ use encoding_rs::{Decoder, DecoderResult, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_125
 
 use super::gzip::{Peeked, take_start};
 use crate::{
-    Encoding, ErrorKind, ReadError,
+    Encoding, ErrorKind, ReadError, Setting,
+    advice::{Advice, advice},
     error::{Result, ambiguous},
+    read::dot,
 };
 
-const NAME_IT: &str = "save the file as UTF-8, or name its encoding with --encoding";
+fn name_it() -> Advice {
+    advice![
+        "save the file as UTF-8, or name its encoding with ",
+        Setting::Encoding(None)
+    ]
+}
 
 /// Yields UTF-8 if the encoding is known from the start, and the bytes as they are if not.
 pub(super) struct Transcoded<R> {
@@ -79,7 +86,7 @@ impl<R: Read> Read for Transcoded<R> {
             return Err(io::Error::other(ReadError::new(
                 ErrorKind::Malformed,
                 message,
-                NAME_IT,
+                name_it(),
             )));
         }
         Ok(0)
@@ -89,7 +96,7 @@ impl<R: Read> Read for Transcoded<R> {
 /// The text of `bytes`, with a note if its encoding had to be assumed.
 ///
 /// Valid UTF-8 wins over a declaration, which goes stale when an editor saves the file again.
-pub(crate) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>)> {
+pub(crate) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<Advice>)> {
     let at = match str::from_utf8(bytes) {
         Ok(text) => return Ok((text.into(), None)),
         Err(error) => error.valid_up_to(),
@@ -101,13 +108,13 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>)> {
         Some(text) if declared.is_some() => Ok((text, None)),
         Some(text) if !partly_utf8() => {
             let note = "the text is not UTF-8 and was read as Windows-1252; \
-                        if names look wrong, give --encoding";
-            Ok((text, Some(note.to_owned())))
+                        if names look wrong, give ";
+            Ok((text, Some(advice![note, Setting::Encoding(None)])))
         }
         _ => Err(ambiguous(
             at,
             "the text's encoding is unclear or mixed",
-            NAME_IT,
+            name_it(),
         )),
     }
 }
@@ -116,7 +123,7 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>)> {
 fn declared(bytes: &[u8]) -> Option<&'static encoding_rs::Encoding> {
     let (scope, key): (_, &[u8]) = match bytes.starts_with(b"<?xml") {
         true => (&bytes[..memchr::memchr(b'>', bytes)?], b"encoding"),
-        false if super::detect::is_dot(&String::from_utf8_lossy(bytes)) => (bytes, b"charset"),
+        false if dot::starts_a_graph(&String::from_utf8_lossy(bytes)) => (bytes, b"charset"),
         false => return None,
     };
     memchr::memmem::find_iter(scope, key).find_map(|at| {
@@ -132,13 +139,15 @@ fn declared(bytes: &[u8]) -> Option<&'static encoding_rs::Encoding> {
 }
 
 /// A note for UTF-8 text that claims to be something else.
-pub(super) fn overruled_declaration(text: &str) -> Option<String> {
+pub(super) fn overruled_declaration(text: &str) -> Option<Advice> {
     if text.is_ascii() {
         return None;
     }
-    let name = declared(text.as_bytes()).filter(|&e| e != UTF_8)?.name();
-    Some(format!(
-        "the file declares {name} but is valid UTF-8, and was read as that; \
-         if names look wrong, give --encoding {name}"
-    ))
+    let encoding = declared(text.as_bytes()).filter(|&e| e != UTF_8)?;
+    Some(advice![
+        "the file declares ",
+        encoding.name(),
+        " but is valid UTF-8, and was read as that; if names look wrong, give ",
+        Setting::Encoding(Some(Encoding(encoding))),
+    ])
 }

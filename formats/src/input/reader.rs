@@ -3,7 +3,9 @@
 use std::{borrow::Cow, fmt, io::Read, sync::Arc};
 
 use super::{Batch, Source, decode, detect, encoding::overruled_declaration};
-use crate::{ErrorKind, Format, Graph, ReadError, ReadOptions, read};
+use crate::{
+    ErrorKind, Format, Graph, ReadError, ReadOptions, Setting, Wording, advice::advice, read,
+};
 
 /// The graphs of a file or pipe, in order.
 ///
@@ -26,6 +28,7 @@ pub struct Reader<R> {
     source: Option<Source<R>>,
     json: Option<Arc<ReadOptions>>,
     current: Batch,
+    wording: Wording,
 }
 
 impl<R: Read> Reader<R> {
@@ -33,6 +36,10 @@ impl<R: Read> Reader<R> {
     ///
     /// The format comes from the options, the extension of their `path` or else the content.
     pub fn new(input: R, options: &ReadOptions) -> Result<Self, ReadError> {
+        Self::start(input, options).map_err(|error| error.worded(options.wording))
+    }
+
+    fn start(input: R, options: &ReadOptions) -> Result<Self, ReadError> {
         use Format::{Contest, Graph6, Json, Sparse6};
         let mut source = Source::new(input, options.encoding)?;
         let by_extension = options.path.as_ref().and_then(Format::from_path);
@@ -52,6 +59,7 @@ impl<R: Read> Reader<R> {
             source: Some(source),
             json,
             current: Batch::default(),
+            wording: options.wording,
         })
     }
 
@@ -81,7 +89,11 @@ impl<R: Read> Reader<R> {
             format,
             source: None,
             json: None,
-            current: Batch::of_graphs(read::parse(&text, 1, format, options, note)),
+            current: Batch::of_graphs(
+                read::parse(&text, 1, format, options, note),
+                options.wording,
+            ),
+            wording: options.wording,
         })
     }
 
@@ -102,7 +114,15 @@ impl<R: Read> Reader<R> {
             return Some(Ok(std::mem::take(&mut self.current)));
         }
         let lines = self.source.as_mut()?.lines().transpose()?;
-        Some(lines.map(|(text, first)| Batch::of_lines(text, first, self.json.clone())))
+        Some(match lines {
+            Ok((text, first)) => Ok(Batch::of_lines(
+                text,
+                first,
+                self.json.clone(),
+                self.wording,
+            )),
+            Err(error) => Err(error.worded(self.wording)),
+        })
     }
 }
 
@@ -156,6 +176,10 @@ fn require_positions(format: Format, options: &ReadOptions) -> Result<(), ReadEr
         return Ok(());
     }
     let message = format!("the input was taken as {format}, which has no positions");
-    let remedy = "give a drawing in JSON, DOT, GraphML or GML; --from names the format";
+    let remedy = advice![
+        "give a drawing in JSON, DOT, GraphML or GML; ",
+        Setting::Format(None),
+        " names the format"
+    ];
     Err(ReadError::new(ErrorKind::Unsupported, message, remedy))
 }

@@ -3,6 +3,7 @@
 use super::{Context, words};
 use crate::{
     Graph,
+    advice::or_another_format,
     error::{Result, malformed, quoted, within},
     limits,
 };
@@ -14,7 +15,7 @@ pub(super) fn read(context: &Context<'_>) -> Result<Graph> {
         let at = words::lines(context.text)
             .find(|line| !is_comment(line))
             .map_or(0, |line| line.at);
-        let remedy = "start with \"p edge VERTICES EDGES\", or name another format with --from";
+        let remedy = or_another_format("start with \"p edge VERTICES EDGES\"");
         return Err(malformed(at, "the problem line is missing", remedy));
     };
     let header_at = header.at;

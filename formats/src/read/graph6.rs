@@ -5,11 +5,14 @@
 
 use crate::{
     Graph, ReadError,
+    advice::{Advice, or_another_format},
     error::{Result, malformed, unsupported, within},
     limits,
 };
 
-const CHECK_LINE: &str = "check that the line is whole, or name another format with --from";
+fn check_line() -> Advice {
+    or_another_format("check that the line is whole")
+}
 
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
@@ -64,7 +67,7 @@ fn split(line: &[u8]) -> Result<(Kind, usize, &[u8])> {
         [b'~', rest @ ..] => rest.split_at_checked(3),
         _ => data.split_at_checked(1),
     }
-    .ok_or_else(|| malformed(start, "the line ends within its vertex count", CHECK_LINE))?;
+    .ok_or_else(|| malformed(start, "the line ends within its vertex count", check_line()))?;
     let n = size.iter().fold(0, |n, byte| n << 6 | u64::from(byte - 63));
     within(
         n.try_into().unwrap_or(usize::MAX),
@@ -82,12 +85,12 @@ fn split(line: &[u8]) -> Result<(Kind, usize, &[u8])> {
         let message = format!(
             "a graph6 line for {n} vertices needs {needed} characters after the count, not {found}"
         );
-        return Err(malformed(start, message, CHECK_LINE));
+        return Err(malformed(start, message, check_line()));
     }
     let padding = (1 << (needed * 6 - bits)) - 1;
     if body.last().is_some_and(|last| (last - 63) & padding != 0) {
         let message = "the last character sets bits that belong to no pair of vertices";
-        return Err(malformed(line.len() - 1, message, CHECK_LINE));
+        return Err(malformed(line.len() - 1, message, check_line()));
     }
     Ok((kind, n as usize, body))
 }
@@ -100,7 +103,7 @@ fn foreign_byte(byte: u8, place: usize, at: usize) -> ReadError {
     }
     let shown = byte.escape_ascii();
     let message = format!("graph6 and sparse6 use the characters from ? to ~, not '{shown}'");
-    malformed(at, message, CHECK_LINE)
+    malformed(at, message, check_line())
 }
 
 /// Replaces `graph` by that of `line`.
@@ -191,7 +194,7 @@ fn sparse(n: u32, body: &[u8], edges: &mut Vec<[u32; 2]>) -> Result<()> {
                     return Ok(());
                 }
                 let message = format!("the sparse6 line goes on past its {n} vertices");
-                return Err(malformed(0, message, CHECK_LINE));
+                return Err(malformed(0, message, check_line()));
             } else if other > current {
                 current = other;
             } else {

@@ -15,6 +15,7 @@ use std::cell::Cell;
 
 use crate::{
     ErrorKind, Format, Graph, ReadError, ReadOptions,
+    advice::Advice,
     error::{Result, count_lines},
     limits,
 };
@@ -57,6 +58,11 @@ impl<'a> Context<'a> {
         Ok(())
     }
 
+    /// `advice` as a note, in the caller's wording.
+    pub fn say(&self, advice: &Advice) -> String {
+        advice.worded(self.options.wording)
+    }
+
     pub fn line_of(&self, offset: usize) -> u64 {
         let ((known, line), bytes) = (self.known_line.get(), self.text.as_bytes());
         let line = match known <= offset {
@@ -75,7 +81,7 @@ pub(crate) fn parse(
     first_line: u64,
     format: Format,
     options: &ReadOptions,
-    note: Option<String>,
+    note: Option<Advice>,
 ) -> Vec<Result<Graph>> {
     let context = &Context::new(text, first_line, options);
     let mut graphs = Vec::new();
@@ -95,7 +101,7 @@ pub(crate) fn parse(
             .transpose(),
     );
     if let Some(Ok(first)) = graphs.first_mut() {
-        first.notes.extend(note);
+        first.notes.extend(note.map(|note| context.say(&note)));
     }
     graphs
 }

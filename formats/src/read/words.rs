@@ -1,6 +1,9 @@
 //! Lines of words, for the formats whose vertices are the numbers from 1 to n.
 
-use crate::error::{Result, malformed, quoted, within};
+use crate::{
+    advice::or_another_format,
+    error::{Result, malformed, quoted, within},
+};
 
 /// The unread part of a line.
 #[derive(Clone, Copy)]
@@ -56,7 +59,7 @@ impl<'a> Words<'a> {
             } else {
                 quoted(word)
             };
-            let remedy = "write a whole number, or name another format with --from";
+            let remedy = or_another_format("write a whole number");
             return Err(malformed(
                 at,
                 format!("expected {what}, found {found}"),

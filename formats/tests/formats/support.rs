@@ -4,8 +4,8 @@ use std::{collections::BTreeSet, io::Write};
 
 use flate2::{Compression, write::GzEncoder};
 use outer_rac_formats::{
-    ErrorKind, Format, Graph, ReadError, ReadOptions, Reader, read_graph, write_drawing,
-    write_graph,
+    ErrorKind, Format, Graph, ReadError, ReadOptions, Reader, Setting, Wording, read_graph,
+    write_drawing, write_graph,
 };
 use rac_verify::Drawing;
 
@@ -65,8 +65,16 @@ pub const AWKWARD: [&str; 44] = [
     "é😀",
 ];
 
+/// A setting as a command line has it.
+fn flag(setting: &Setting) -> String {
+    let name = setting.name().replace("format", "from").replace('_', "-");
+    let value = setting.value().map(|value| format!(" {value}"));
+    format!("--{name}{}", value.unwrap_or_default())
+}
+
 pub fn options(change: impl FnOnce(&mut ReadOptions)) -> ReadOptions {
     let mut options = ReadOptions::default();
+    options.wording = Wording::new(flag);
     change(&mut options);
     options
 }
@@ -85,7 +93,7 @@ pub fn read_with(input: impl AsRef<[u8]>, options: &ReadOptions) -> Graph {
 
 #[track_caller]
 pub fn read(input: impl AsRef<[u8]>) -> Graph {
-    read_with(input, &ReadOptions::default())
+    read_with(input, &options(|_| ()))
 }
 
 /// Every result, with an error on opening as the only one.
@@ -111,7 +119,7 @@ pub fn refused_with(
 
 #[track_caller]
 pub fn refused(input: &str, kind: ErrorKind, place: (u64, usize), words: &str) {
-    refused_with(input, &ReadOptions::default(), kind, place, words);
+    refused_with(input, &options(|_| ()), kind, place, words);
 }
 
 /// The edges as `a-b b-c`, followed by the isolated vertices.

@@ -4,7 +4,10 @@ use super::{
     header::named_ends,
     rows::{Row, Rows, SPACE, is_number},
 };
-use crate::error::{Result, ambiguous};
+use crate::{
+    Delimiter, Reading, Setting,
+    error::{Result, undecided},
+};
 
 /// The number of rows from which the separator and the header are judged.
 const SAMPLE: usize = 200;
@@ -70,14 +73,21 @@ pub(super) fn detect(rows: Rows<'_>) -> Result<u8> {
         }
         [first, second, ..] => {
             let [a, b] = [first, second].map(|fit| char::from(fit.delimiter));
+            let readings = [first, second].map(|fit| reading(fit.delimiter));
             let message = format!("both '{a}' and '{b}' could separate the fields");
-            Err(ambiguous(
-                rows.at,
-                message,
-                format!("give --delimiter '{a}' or --delimiter '{b}'"),
-            ))
+            Err(undecided(rows.at, message, readings.into()))
         }
     }
+}
+
+pub(super) fn reading(delimiter: u8) -> Reading {
+    let marks = match delimiter {
+        SPACE => "spaces".into(),
+        b'\t' => "tabs".into(),
+        mark => format!("'{}'", char::from(mark)),
+    };
+    let setting = Setting::Delimiter(Some(Delimiter(delimiter)));
+    Reading::new(format!("fields between {marks}"), [setting])
 }
 
 /// Whether the row is one of spaces, and the separator only a part of a weight, a comment, a

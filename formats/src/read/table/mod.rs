@@ -176,7 +176,12 @@ impl Table<'_> {
         Err(ambiguous(
             row.at,
             message,
-            "give --columns 1,3 or --columns 1,2",
+            crate::advice::advice![
+                "give ",
+                crate::Setting::Columns("1,3".parse().ok()),
+                " or ",
+                crate::Setting::Columns("1,2".parse().ok())
+            ],
         ))
     }
 
