@@ -68,7 +68,7 @@ def contest() -> Panel:
 def joining() -> Panel:
     panel = Panel("the child's ring c, x, y goes right after c in the ring a, c, b", (12, 2.2))
     at = {name: (3.0 * i, 0.3) for i, name in enumerate("acxyb")}
-    for a, b in ["ac", "cb", "ab", "cx", "xy", "cy"]:
+    for a, b in zip("acacxc", "cbbxyy", strict=True):
         (left, y), (right, _) = at[a], at[b]
         steps = [i / 20 for i in range(21)]
         arc = [(left + t * (right - left), y + 0.64 * t * (1 - t) * (right - left)) for t in steps]
