@@ -4,6 +4,7 @@
  * @property {number[]} points x and y of each vertex in turn
  * @property {number[]} edges the two ends of each edge in turn
  * @property {number[]} labelled the vertex of each line of label text
+ * @property {Record<number, string>} [curves] the path of each edge that bends
  */
 /** @typedef {{x: number, y: number}} Point */
 
@@ -67,6 +68,14 @@ for (const line of svg.querySelectorAll("line")) {
 [...svg.querySelectorAll("text")].slice(0, graph.labelled.length).forEach((text, i) => {
   pin(text, pointOf(graph.labelled[i]));
 });
+/** The vertices that have a shape or a colour of their own. @type {Map<number, SVGElement>} */
+const shapes = new Map();
+for (const shape of svg.querySelectorAll("[data-pin], [data-vertex]")) {
+  if (!(shape instanceof SVGElement)) continue;
+  const [x, y] = shape.dataset.pin?.split(" ").map(Number) ?? [];
+  if (shape.dataset.vertex) shapes.set(Number(shape.dataset.vertex), shape);
+  pin(shape, shape.dataset.vertex ? pointOf(Number(shape.dataset.vertex)) : { x, y });
+}
 const strokedLayers = [...svg.querySelectorAll("g")].filter((layer) => !layer.querySelector(".pinned"));
 
 function show() {
@@ -76,7 +85,7 @@ function show() {
   svg.style.setProperty("--shrink", `${shrink}`);
   svg.classList.toggle("close-up", shrink < 1);
   for (const layer of strokedLayers) {
-    for (const property of ["stroke-width", "stroke-dasharray"]) {
+    for (const property of ["stroke-width", "stroke-dasharray", "stroke-dashoffset"]) {
       const lengths = layer.getAttribute(property)?.split(" ") ?? [];
       layer.style.setProperty(property, lengths.map((length) => Number(length) * shrink).join(" "));
     }
@@ -114,7 +123,8 @@ function zoom(factor, fixed = view) {
 
 // The selected vertex
 
-const highlight = svg.appendChild(document.createElementNS("http://www.w3.org/2000/svg", "g"));
+const highlight = document.createElementNS("http://www.w3.org/2000/svg", "g");
+svg.insertBefore(highlight, svg.querySelector(".labels"));
 highlight.id = "highlight";
 
 /** @param {string} data @param {number} pixels the width of the stroke */
@@ -123,6 +133,21 @@ function highlightPath(data, pixels) {
   path.setAttribute("d", data);
   path.setAttribute("stroke-width", `${pixels}`);
 }
+
+/** @param {number[]} vertices @param {number} pixels the diameter of a plain one */
+function highlightVertices(vertices, pixels) {
+  // A stroke of no length is a dot whose size does not change with the zoom.
+  const dots = vertices.filter((vertex) => !shapes.has(vertex)).map(pointOf);
+  highlightPath(dots.map(({ x, y }) => `M${x} ${y}h0`).join(""), pixels);
+  for (const shape of vertices.flatMap((vertex) => shapes.get(vertex) ?? [])) {
+    const copy = highlight.appendChild(document.importNode(shape));
+    copy.setAttribute("fill", shape.parentElement?.getAttribute("fill") ?? "none");
+    copy.setAttribute("stroke-width", `${pixels / 4}`);
+  }
+}
+
+/** A name from right to left must not reorder the list that it is in. @param {number} vertex */
+const mention = (vertex) => graph.names[vertex].replace(/^.*[\u0590-\u08ff\ufb1d-\ufefc].*$/s, "\u2068$&\u2069");
 
 /** @param {string | null} message */
 function deselect(message = summary) {
@@ -134,24 +159,26 @@ function deselect(message = summary) {
 /** @param {number} vertex @param {string} prefix for the status line */
 function select(vertex, prefix = "") {
   // Flipping the lowest bit of an index into `edges` gives the edge's other end.
-  const neighbours = graph.edges.filter((_, i) => graph.edges[i ^ 1] === vertex);
-  const listed = neighbours.slice(0, NEIGHBOURS_LISTED).map((other) => graph.names[other]);
+  const farEnds = [...graph.edges.keys()].filter((i) => graph.edges[i ^ 1] === vertex);
+  const neighbours = farEnds.map((i) => graph.edges[i]);
+  const listed = neighbours.slice(0, NEIGHBOURS_LISTED).map(mention);
   if (neighbours.length > listed.length) listed.push("…");
   const count = `${neighbours.length} ${neighbours.length === 1 ? "edge" : "edges"}`;
-  deselect(`${prefix}${graph.names[vertex]}: ${[count, ...(listed.length ? [listed.join(", ")] : [])].join(", to ")}`);
+  deselect(`${prefix}${mention(vertex)}: ${[count, ...(listed.length ? [listed.join(", ")] : [])].join(", to ")}`);
   svg.classList.add("selecting");
   const { x, y } = pointOf(vertex);
-  const ends = neighbours.map(pointOf);
-  highlightPath(ends.map((end) => `M${x} ${y}L${end.x} ${end.y}`).join(""), 3);
-  // A stroke of no length is a dot whose size does not change with the zoom.
-  highlightPath(ends.map((end) => `M${end.x} ${end.y}h0`).join(""), 9);
-  highlightPath(`M${x} ${y}h0`, 14);
+  /** @param {Point} end */
+  const lineTo = (end) => `M${x} ${y}L${end.x} ${end.y}`;
+  highlightPath(farEnds.map((i) => graph.curves?.[i >> 1] ?? lineTo(pointOf(graph.edges[i]))).join(""), 3);
+  highlightVertices(neighbours, 9);
+  highlightVertices([vertex], 14);
 }
 
 /** @param {Point} pixel */
 function selectAt(pixel) {
   const target = under(pixel);
-  let [nearest, least] = [-1, REACH / view.scale];
+  const touched = document.elementsFromPoint(pixel.x, pixel.y).find((shape) => shape.hasAttribute("data-vertex"));
+  let [nearest, least] = touched ? [Number(touched.getAttribute("data-vertex")), 0] : [-1, REACH / view.scale];
   for (let vertex = 0; vertex < graph.names.length; vertex++) {
     const gap = distance(pointOf(vertex), target);
     if (gap < least) [nearest, least] = [vertex, gap];

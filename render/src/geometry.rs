@@ -1,44 +1,30 @@
 //! Floating-point geometry of the page, where y points down. It decides looks, never a verdict.
 
-use std::ops::{Add, Mul, Sub};
+pub(crate) use kurbo::Vec2 as Point;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct Point {
-    pub x: f64,
-    pub y: f64,
+/// What pictures need of a point beyond kurbo's methods.
+pub(crate) trait Plane {
+    fn at_angle(radians: f64) -> Self;
+    fn distance(self, other: Self) -> f64;
+    /// The same direction at length 1, or zero.
+    fn unit(self) -> Self;
+    /// Each coordinate times that of `factors`.
+    fn times(self, factors: Self) -> Self;
+    /// Each coordinate divided by that of `divisors`.
+    fn over(self, divisors: Self) -> Self;
 }
 
-impl Point {
-    pub const fn new(x: f64, y: f64) -> Self {
-        Self { x, y }
+impl Plane for Point {
+    fn at_angle(radians: f64) -> Self {
+        let (y, x) = libm::sincos(radians);
+        Self::new(x, y)
     }
 
-    pub fn at_angle(radians: f64) -> Self {
-        Self::new(radians.cos(), radians.sin())
-    }
-
-    pub fn angle(self) -> f64 {
-        self.y.atan2(self.x)
-    }
-
-    pub fn dot(self, other: Self) -> f64 {
-        self.x * other.x + self.y * other.y
-    }
-
-    pub fn cross(self, other: Self) -> f64 {
-        self.x * other.y - self.y * other.x
-    }
-
-    pub fn length(self) -> f64 {
-        self.dot(self).sqrt()
-    }
-
-    pub fn distance(self, other: Self) -> f64 {
+    fn distance(self, other: Self) -> f64 {
         (self - other).length()
     }
 
-    /// The same direction at length 1, or zero.
-    pub fn unit(self) -> Self {
+    fn unit(self) -> Self {
         let length = self.length();
         if length > 0.0 {
             self * length.recip()
@@ -47,30 +33,12 @@ impl Point {
         }
     }
 
-    /// The point at `share` of the way to `other`.
-    pub fn toward(self, other: Self, share: f64) -> Self {
-        self + (other - self) * share
+    fn times(self, factors: Self) -> Self {
+        Self::new(self.x * factors.x, self.y * factors.y)
     }
-}
 
-impl Add for Point {
-    type Output = Self;
-    fn add(self, other: Self) -> Self {
-        Self::new(self.x + other.x, self.y + other.y)
-    }
-}
-
-impl Sub for Point {
-    type Output = Self;
-    fn sub(self, other: Self) -> Self {
-        Self::new(self.x - other.x, self.y - other.y)
-    }
-}
-
-impl Mul<f64> for Point {
-    type Output = Self;
-    fn mul(self, factor: f64) -> Self {
-        Self::new(self.x * factor, self.y * factor)
+    fn over(self, divisors: Self) -> Self {
+        Self::new(self.x / divisors.x, self.y / divisors.y)
     }
 }
 
@@ -79,7 +47,7 @@ pub(crate) type Segment = [Point; 2];
 /// Where two segments that are known to cross do so. Rounding cannot move it off the first.
 pub(crate) fn crossing_point([a, b]: Segment, [c, d]: Segment) -> Point {
     let share = (c - a).cross(d - c) / (b - a).cross(d - c);
-    a.toward(
+    a.lerp(
         b,
         if share.is_nan() {
             0.5
@@ -89,9 +57,20 @@ pub(crate) fn crossing_point([a, b]: Segment, [c, d]: Segment) -> Point {
     )
 }
 
+/// Whether the segments meet in a point inside both.
+pub(crate) fn crosses([a, b]: Segment, [c, d]: Segment) -> bool {
+    let splits =
+        |p: Point, q: Point, r: Point, s: Point| (q - p).cross(r - p) * (q - p).cross(s - p) < 0.0;
+    splits(a, b, c, d) && splits(c, d, a, b)
+}
+
+pub(crate) fn segments(points: &[Point]) -> impl Iterator<Item = Segment> + '_ {
+    points.windows(2).map(|pair| [pair[0], pair[1]])
+}
+
 pub(crate) fn distance_to_segment(point: Point, [a, b]: Segment) -> f64 {
     let share = (point - a).dot(b - a) / (b - a).dot(b - a).max(f64::MIN_POSITIVE);
-    point.distance(a.toward(b, share.clamp(0.0, 1.0)))
+    point.distance(a.lerp(b, share.clamp(0.0, 1.0)))
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -130,7 +109,7 @@ impl Rect {
     }
 
     pub fn centre(self) -> Point {
-        self.min.toward(self.max, 0.5)
+        self.min.lerp(self.max, 0.5)
     }
 
     pub fn grown(self, margin: f64) -> Self {

@@ -1,6 +1,6 @@
 //! A spatial index whose queries take bounded time, however crowded the picture.
 
-use crate::geometry::{Point, Rect, Segment};
+use crate::geometry::{Plane, Point, Rect, Segment};
 
 /// A cell keeps no more items than this. One that is full has no room for anything anyway.
 const CELL_CAPACITY: usize = 48;
@@ -61,7 +61,7 @@ impl Grid {
     pub fn insert_segment(&mut self, item: u32, [a, b]: Segment) {
         let steps = (a.distance(b) / self.side) as u32 + 1;
         for step in 0..steps {
-            let piece = [step, step + 1].map(|i| a.toward(b, f64::from(i) / f64::from(steps)));
+            let piece = [step, step + 1].map(|i| a.lerp(b, f64::from(i) / f64::from(steps)));
             self.insert(item, Rect::around(piece));
         }
     }

@@ -17,6 +17,8 @@
 //! | to | use |
 //! | --- | --- |
 //! | show a drawing | [`Picture::new`] |
+//! | show directions, loops, colours, shapes and edge labels | [`Picture::style`], [`Style`] |
+//! | colour or size by an attribute, with a legend | [`ColourScale`], [`SizeScale`] |
 //! | mark its faults | [`Picture::report`] |
 //! | colour its crossing blocks | [`Picture::blocks`] |
 //! | show why a graph has no drawing | [`Picture::obstruction`] |
@@ -37,11 +39,17 @@ mod grid;
 mod options;
 mod outcome;
 mod output;
+mod path;
 mod picture;
 mod scene;
+mod style;
 mod text;
 
 pub use options::{Format, Labels, Options, Theme};
 pub use outcome::{Error, Rendered, Warning};
 pub use picture::{MOST_CROSSINGS, Picture};
-pub use rac_verify::Drawing;
+pub use rac_verify::{Certificate, Drawing, Proof, Reason, Report};
+pub use style::{
+    Colour, ColourScale, Dash, EdgeStyle, Label, Legend, Part, Script, Shape, SizeScale, Style,
+    VertexStyle,
+};

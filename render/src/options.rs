@@ -112,6 +112,9 @@ pub struct Options {
     /// Whether installed fonts may supply characters that the embedded font lacks. On by default;
     /// when off, the output is the same on every machine.
     pub system_fonts: bool,
+    /// Whether TikZ and Ipe set `$v_1$` in a label as mathematics. Only LaTeX's own symbols,
+    /// accents and fonts get through; a formula with any other command stays text.
+    pub math: bool,
 }
 
 impl Default for Options {
@@ -124,6 +127,7 @@ impl Default for Options {
             marks: true,
             transparent: false,
             system_fonts: true,
+            math: false,
         }
     }
 }

@@ -34,16 +34,17 @@ pub enum Warning {
     NotTypeset(Vec<char>),
     /// This many shapes may be more than pdfLaTeX has memory for.
     HeavyForTex(usize),
+    /// This many labels have a formula that [`Options::math`](crate::Options::math) does not let
+    /// through.
+    FormulasAsText(usize),
 }
 
 impl fmt::Display for Warning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::LabelsLeftOut(count) => write!(
-                f,
-                "no room for {}; --labels all shows them anyway",
-                counted(*count, "label", "labels")
-            ),
+            Self::LabelsLeftOut(count) => {
+                write!(f, "no room for {}", counted(*count, "label", "labels"))
+            }
             Self::LabelsShortened(count) => {
                 write!(
                     f,
@@ -65,6 +66,11 @@ impl fmt::Display for Warning {
                 f,
                 "pdflatex has no glyph for {} and shows a box; use lualatex with a font for that script, or write SVG",
                 listed(characters)
+            ),
+            Self::FormulasAsText(count) => write!(
+                f,
+                "{} a formula that stays text; use only ASCII, balanced braces and LaTeX's own symbols, accents and fonts",
+                counted(*count, "label has", "labels have")
             ),
             Self::HeavyForTex(shapes) => write!(
                 f,
@@ -120,6 +126,12 @@ pub enum Error {
     /// The report was not made from the drawing that it came with.
     #[error("the report names an edge or vertex that the drawing lacks; verify this drawing")]
     ForeignReport,
+    /// The [`Style`](crate::Style) names this vertex, which the drawing lacks.
+    #[error("the style names vertex {0}, which the drawing lacks; style the graph that was drawn")]
+    StyledVertex(u32),
+    /// The [`Style`](crate::Style) has an edge between these vertices, which the drawing lacks.
+    #[error("the style has an edge from {} to {}, which the drawing lacks; style the graph that was drawn", .0[0], .0[1])]
+    StyledEdge([u32; 2]),
     /// The certificate's edges do not form what it claims.
     #[error("the certificate cannot be drawn: {0}")]
     Certificate(String),

@@ -10,10 +10,11 @@ use crate::{
     outcome::counted,
     output::Document,
     scene::compose,
+    style::Style,
     text::{one_line, printable},
 };
 
-/// A picture shows at most this many crossings. A [`Report`] that lists as many saves it a sweep.
+/// A picture shows at most this many crossings. A [`Report`] that lists as many saves it a plane sweep.
 pub const MOST_CROSSINGS: usize = 1_000_000;
 
 /// A drawing or an obstruction, with what should be said about it.
@@ -24,6 +25,7 @@ pub struct Picture<'a> {
     /// The length of the list behind `label`, if there is one.
     label_count: Option<usize>,
     report: Option<&'a Report>,
+    style: Option<&'a Style>,
     blocks: bool,
     engine: Option<String>,
     caption: Option<String>,
@@ -36,8 +38,8 @@ enum Subject<'a> {
 }
 
 impl<'a> Picture<'a> {
-    /// A picture of any straight-line drawing. Crossed edges are drawn heavier, and crossings at
-    /// exactly 90° are marked. Vertices are labelled with their indices.
+    /// A picture of any drawing. Crossed edges are drawn heavier, crossings at exactly 90° are
+    /// marked, and bends are rounded. Vertices are labelled with their indices.
     pub fn new(drawing: &'a Drawing) -> Self {
         Self::of(Subject::Drawing(drawing))
     }
@@ -64,6 +66,7 @@ impl<'a> Picture<'a> {
             label: Box::new(|vertex| vertex.to_string()),
             label_count: None,
             report: None,
+            style: None,
             blocks: false,
             engine: None,
             caption: None,
@@ -80,16 +83,22 @@ impl<'a> Picture<'a> {
 
     /// Labels the vertices by a function, which may be called more than once for each.
     ///
+    /// A drawing numbers its vertices from 0 without gaps, so a vertex is a graph's node of that
+    /// position, which need not be the node of that index:
+    ///
     /// ```
-    /// use outer_rac_render::{Format, Options, Picture};
-    /// use petgraph::graph::{NodeIndex, UnGraph};
+    /// use outer_rac_render::{Drawing, Format, Options, Picture};
+    /// use petgraph::stable_graph::StableUnGraph;
     ///
-    /// let mut graph = UnGraph::<(&str, [i32; 2]), ()>::default();
-    /// let [a, b] = [("Oslo", [3, 0]), ("Bergen", [0, 1])].map(|city| graph.add_node(city));
+    /// let mut graph = StableUnGraph::<(&str, [i32; 2]), ()>::default();
+    /// let cities = [("Bodø", [4, 9]), ("Oslo", [3, 0]), ("Bergen", [0, 1])];
+    /// let [gone, a, b] = cities.map(|city| graph.add_node(city));
     /// graph.add_edge(a, b, ());
+    /// graph.remove_node(gone);
     ///
-    /// let drawing = rac_verify::Drawing::from_graph(&graph, |node| graph[node].1)?;
-    /// let picture = Picture::new(&drawing).labels_with(|v| graph[NodeIndex::from(v)].0.into());
+    /// let drawing = Drawing::from_graph(&graph, |node| graph[node].1)?;
+    /// let nodes: Vec<_> = graph.node_indices().collect();
+    /// let picture = Picture::new(&drawing).labels_with(|v| graph[nodes[v as usize]].0.into());
     /// let svg = picture.render(Format::Svg, &Options::default())?;
     /// assert!(String::from_utf8(svg.bytes)?.contains(">Bergen</text>"));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
@@ -98,6 +107,15 @@ impl<'a> Picture<'a> {
         Self {
             label: Box::new(label),
             label_count: None,
+            ..self
+        }
+    }
+
+    /// Shows the graph's directions, loops, colours, shapes and edge labels. The marks of faults
+    /// and crossing blocks take precedence. Has no effect on an obstruction.
+    pub fn style(self, style: &'a Style) -> Self {
+        Self {
+            style: Some(style),
             ..self
         }
     }
@@ -148,7 +166,8 @@ impl<'a> Picture<'a> {
         }
         let name = |vertex| printable(&(self.label)(figure.original(vertex)));
         let mut warnings = Vec::new();
-        let scene = compose(&figure, &name, options, &mut warnings);
+        let math = options.math && matches!(format, Format::Tikz | Format::Ipe);
+        let scene = compose(&figure, &name, options, math, &mut warnings);
         let creator = match &self.engine {
             Some(engine) => format!("outer-rac, engine {}", one_line(engine)),
             None => "outer-rac".into(),
@@ -167,16 +186,20 @@ impl<'a> Picture<'a> {
 
     fn drawing_figure(&self, drawing: &'a Drawing) -> Result<(Figure<'a>, String), Error> {
         self.require_labels(drawing.vertex_count())?;
-        let (listed, structure) = self.sweep(drawing)?;
-        let mut figure = Figure::of_drawing(drawing);
-        figure.add_crossings(drawing, listed.crossings())?;
+        let (listed, structure) = self.crossings(drawing)?;
+        let pieces = drawing.subdivided();
+        let mut figure = Figure::of_drawing(drawing, &pieces);
+        figure.add_crossings(&pieces, listed.on_pieces().crossings())?;
+        if let Some(style) = self.style {
+            figure.add_style(style)?;
+        }
         if let Some(structure) = structure {
             figure.add_blocks(&structure);
         }
         if let Some(report) = self.report {
             figure.add_faults(report, &|vertex| self.mention(vertex))?;
         }
-        let title = format!(
+        let mut title = format!(
             "{}, {}, {}{}",
             counted(drawing.vertex_count(), "vertex", "vertices"),
             counted(drawing.edges().len(), "edge", "edges"),
@@ -187,11 +210,14 @@ impl<'a> Picture<'a> {
             },
             counted(listed.crossing_count() as usize, "crossing", "crossings"),
         );
+        if drawing.bend_count() > 0 {
+            title += &format!(", {}", counted(drawing.bend_count(), "bend", "bends"));
+        }
         Ok((figure, title))
     }
 
     /// A report that lists the crossings, and the structure if blocks are wanted.
-    fn sweep(&self, drawing: &Drawing) -> Result<(Cow<'a, Report>, Option<Structure>), Error> {
+    fn crossings(&self, drawing: &Drawing) -> Result<(Cow<'a, Report>, Option<Structure>), Error> {
         let listing = rac_verify::Options::default().list_crossings(MOST_CROSSINGS);
         if self.blocks {
             let (report, structure) = verify_with_structure(drawing, &listing);

@@ -7,9 +7,19 @@ use super::{EdgeRole, Figure, VertexRole};
 use crate::geometry::Point;
 
 impl<'a> Figure<'a> {
-    pub fn of_drawing(drawing: &'a Drawing) -> Self {
+    /// `pieces` is `drawing`, subdivided.
+    pub fn of_drawing(drawing: &'a Drawing, pieces: &Drawing) -> Self {
+        let (mut bent_pieces, mut first_pieces) = (Vec::new(), Vec::new());
+        if drawing.bend_count() > 0 {
+            bent_pieces = pieces.edges().to_vec();
+            let edges = 0..drawing.edges().len() as u32;
+            first_pieces.push(0);
+            first_pieces.extend(edges.map(|edge| drawing.piece_range(edge).end as u32));
+        }
         Self {
-            points: page_points(drawing),
+            points: page_points(pieces),
+            bent_pieces,
+            first_pieces,
             edges: drawing.edges().into(),
             vertex_roles: vec![VertexRole::Plain; drawing.vertex_count()],
             edge_roles: vec![EdgeRole::Plain; drawing.edges().len()],

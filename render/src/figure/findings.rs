@@ -9,24 +9,26 @@ use crate::{Error, outcome::counted};
 const FAULTS_EXPLAINED: usize = 4;
 
 impl Figure<'_> {
-    pub fn add_crossings(
-        &mut self,
-        drawing: &Drawing,
-        crossings: &[Crossing],
-    ) -> Result<(), Error> {
+    /// `pieces` is the subdivided drawing, whose `crossings` these are.
+    pub fn add_crossings(&mut self, pieces: &Drawing, crossings: &[Crossing]) -> Result<(), Error> {
         for &crossing in crossings {
-            for edge in crossing {
-                *self
-                    .edge_roles
-                    .get_mut(edge as usize)
-                    .ok_or(Error::ForeignReport)? = EdgeRole::Crossed;
+            self.require_pieces(crossing)?;
+            for edge in crossing.map(|piece| self.edge_of(piece)) {
+                self.edge_roles[edge as usize] = EdgeRole::Crossed;
             }
             // A report's list of faults may be cut short, so it cannot vouch for an angle.
-            if is_right_angle(drawing, crossing) {
+            if is_right_angle(pieces, crossing) {
                 self.right_angles.push(crossing);
+            } else if self.has_bends() {
+                self.oblique.push(crossing);
             }
         }
         Ok(())
+    }
+
+    fn require_pieces(&self, crossing: Crossing) -> Result<(), Error> {
+        let exist = crossing.iter().all(|&p| (p as usize) < self.pieces().len());
+        exist.then_some(()).ok_or(Error::ForeignReport)
     }
 
     pub fn add_faults(
@@ -57,9 +59,17 @@ impl Figure<'_> {
                     .get_mut(vertex as usize)
                     .ok_or(Error::ForeignReport)? = VertexRole::Faulty;
             }
+        }
+        for fault in report.on_pieces().faults() {
             if let Fault::Angle { edges } = fault {
-                self.wrong_angles.push(edges.map(|edge| edge.index));
+                let crossing = edges.map(|piece| piece.index);
+                self.require_pieces(crossing)?;
+                self.wrong_angles.push(crossing);
             }
+            let bends = self.vertex_count()..self.points.len();
+            let points = fault.vertices().iter();
+            self.wrong_bends
+                .extend(points.filter(|&&point| bends.contains(&(point as usize))));
         }
         if !faults.is_empty() {
             self.caption.extend(fault_caption(report, name));
@@ -70,7 +80,7 @@ impl Figure<'_> {
 
 fn fault_caption(report: &Report, name: &dyn Fn(u32) -> String) -> Vec<String> {
     let faults = report.faults();
-    let verdict = if report.is_outer_rac() {
+    let verdict = if report.is_outer_rac_but_for_bends() {
         "Not axis-parallel"
     } else {
         "Not outer-RAC"

@@ -25,7 +25,7 @@ pub(super) fn write(document: &Document) -> String {
     } else {
         "light"
     };
-    let (picture, graph) = (svg::write(document), graph(document));
+    let (picture, graph) = (svg::write(document, svg::Use::Page), graph(document));
     format!(
         r#"<!doctype html>
 <html lang="en">
@@ -70,8 +70,13 @@ fn graph(document: &Document) -> String {
     );
     let edges = list(figure.edges.as_flattened().iter());
     let labelled = list(scene.texts().filter_map(|text| text.vertex));
+    let curve = |(edge, path)| format!(r#""{edge}":"{}""#, svg::path_data(path, scene.decimals));
+    let curves = match list(scene.curves.iter().map(curve)) {
+        none if none.is_empty() => none,
+        all => format!(r#","curves":{{{all}}}"#),
+    };
     format!(
-        r#"{{"names":[{names}],"points":[{points}],"edges":[{edges}],"labelled":[{labelled}]}}"#
+        r#"{{"names":[{names}],"points":[{points}],"edges":[{edges}],"labelled":[{labelled}]{curves}}}"#
     )
 }
 

@@ -6,7 +6,9 @@ use super::{Document, Fixed, escape_markup, sheet::Sheet, tex};
 use crate::{
     Error, Format, Warning,
     geometry::Point,
-    scene::{Anchor, Colour, Layer, Shapes},
+    path::{Path, Step},
+    scene::{Anchor, Layer, Shapes},
+    style::Colour,
 };
 
 pub(super) fn write(document: &Document, warnings: &mut Vec<Warning>) -> Result<String, Error> {
@@ -69,9 +71,19 @@ fn colour(Colour(channels): Colour) -> String {
 }
 
 fn polyline(points: &[Point], sheet: Sheet) -> String {
-    let steps = points.iter().enumerate().map(|(i, &point)| {
+    steps(&Path::through(points), sheet)
+}
+
+fn steps(path: &Path, sheet: Sheet) -> String {
+    let at = |point| {
         let [x, y] = sheet.point(point);
-        format!("{x} {y} {}", if i == 0 { 'm' } else { 'l' })
+        format!("{x} {y}")
+    };
+    let steps = path.steps.iter().map(|&step| match step {
+        Step::Move(to) => at(to) + " m",
+        Step::Line(to) => at(to) + " l",
+        Step::Curve(points) => points.map(at).join(" ") + " c",
+        Step::Close => "h".into(),
     });
     steps.collect::<Vec<_>>().join(" ")
 }
@@ -96,9 +108,10 @@ fn attributes(layer: &Layer, sheet: Sheet) -> String {
         if let Some([on, off]) = stroke.dash {
             _ = write!(
                 all,
-                r#" dash="[{} {}] 0""#,
+                r#" dash="[{} {}] {}""#,
                 sheet.length(on),
-                sheet.length(off)
+                sheet.length(off),
+                sheet.length(stroke.phase)
             );
         }
     }
@@ -113,6 +126,7 @@ fn objects(layer: &Layer, sheet: Sheet, out: &mut String) {
         Shapes::Polygons(polygons) => polygons
             .iter()
             .for_each(|corners| path(polyline(corners, sheet) + " h")),
+        Shapes::Paths(paths) => paths.iter().for_each(|one| path(steps(one, sheet))),
         Shapes::Discs(discs) => {
             for disc in discs {
                 let ([x, y], r) = (sheet.point(disc.centre), sheet.length(disc.radius));
@@ -122,10 +136,7 @@ fn objects(layer: &Layer, sheet: Sheet, out: &mut String) {
         Shapes::Texts { font_size, texts } => {
             let scale = tex::scale(sheet, *font_size);
             for text in texts {
-                let ([x, y], source) = (
-                    sheet.point(text.at),
-                    escape_markup(&tex::escape(&text.content)),
-                );
+                let ([x, y], source) = (sheet.point(text.at), escape_markup(&tex::line(text)));
                 let align = match text.anchor {
                     Anchor::Start => "left",
                     Anchor::Middle => "center",

@@ -15,11 +15,7 @@ mod tree;
 
 use std::{collections::BTreeSet, fmt};
 
-use crate::{
-    Error, Format, Options, Warning,
-    figure::Figure,
-    scene::{Colour, Scene},
-};
+use crate::{Error, Format, Options, Warning, figure::Figure, scene::Scene, style::Colour};
 
 /// A scene and what its file says about it.
 pub(crate) struct Document<'a> {
@@ -37,7 +33,7 @@ pub(crate) struct Document<'a> {
 impl Document<'_> {
     pub fn write(&self, format: Format, warnings: &mut Vec<Warning>) -> Result<Vec<u8>, Error> {
         match format {
-            Format::Svg => Ok(svg::write(self).into()),
+            Format::Svg => Ok(svg::write(self, svg::Use::File).into()),
             Format::Html => Ok(html::write(self).into()),
             Format::Tikz => tikz::write(self, warnings).map(Into::into),
             Format::Ipe => ipe::write(self, warnings).map(Into::into),
@@ -66,7 +62,8 @@ impl Document<'_> {
 
     fn characters(&self) -> BTreeSet<char> {
         let mut characters = BTreeSet::new();
-        characters.extend(self.scene.texts().flat_map(|text| text.content.chars()));
+        let runs = self.scene.texts().flat_map(|text| &text.runs);
+        characters.extend(runs.flat_map(|run| run.text.chars()));
         characters
     }
 }

@@ -12,10 +12,12 @@ use svg::{
     },
 };
 
-use super::{Document, Fixed, css};
+use super::{Document, Fixed, css, escape_markup};
 use crate::{
     geometry::Point,
-    scene::{Anchor, Disc, Layer, Shapes, Text},
+    path::{self, Step},
+    scene::{Anchor, Disc, Layer, Pin, Shapes, Text},
+    style::Script,
     text::font,
 };
 
@@ -23,7 +25,14 @@ use crate::{
 const MOST_ELEMENTS: usize = 20_000;
 const SHAPES_A_PATH: usize = 2_000;
 
-pub(super) fn write(document: &Document) -> String {
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Use {
+    File,
+    /// With what the script of the web page needs.
+    Page,
+}
+
+pub(super) fn write(document: &Document, purpose: Use) -> String {
     let scene = document.scene;
     let (corner, size) = (scene.view.min, scene.view.size());
     let [width, height] = scene.pixels();
@@ -49,8 +58,13 @@ pub(super) fn write(document: &Document) -> String {
                 .set("fill", css(colour)),
         );
     }
+    let writer = Writer(document, purpose);
+    let filled = |layer| group(layer).add(Blob::new(writer.shapes(layer)));
+    for layer in scene.shafts.iter().filter(|_| purpose == Use::Page) {
+        root.append(filled(layer).set("display", "none"));
+    }
     for layer in &scene.layers {
-        root.append(group(layer).add(Blob::new(Writer(document).shapes(&layer.shapes))));
+        root.append(filled(layer));
     }
     format!("{root}\n")
 }
@@ -64,6 +78,9 @@ fn group(layer: &Layer) -> Group {
         group.assign("stroke-width", short(stroke.width));
         if let Some(dash) = stroke.dash {
             group.assign("stroke-dasharray", dash.map(short).join(" "));
+        }
+        if stroke.phase > 0.0 {
+            group.assign("stroke-dashoffset", short(stroke.phase));
         }
     }
     if let Shapes::Texts { font_size, .. } = layer.shapes {
@@ -80,7 +97,7 @@ fn short(value: f64) -> String {
     Fixed(value, 2).to_string()
 }
 
-struct Writer<'a>(&'a Document<'a>);
+struct Writer<'a>(&'a Document<'a>, Use);
 
 impl Writer<'_> {
     fn number(&self, value: f64) -> Fixed {
@@ -88,7 +105,8 @@ impl Writer<'_> {
     }
 
     /// Each element is printed at once, since a tree of them takes ten times the memory.
-    fn shapes(&self, shapes: &Shapes) -> String {
+    fn shapes(&self, layer: &Layer) -> String {
+        let shapes = &layer.shapes;
         let merge = shapes.len() > MOST_ELEMENTS;
         match shapes {
             Shapes::Segments(all) if merge => {
@@ -97,15 +115,49 @@ impl Writer<'_> {
             Shapes::Polygons(all) if merge => {
                 merged(all, |data, corners| self.trace(data, corners, "z"))
             }
+            Shapes::Paths(all) if merge => merged(all, |data, path| *data += &self.data(path)),
             Shapes::Discs(all) if merge => merged(all, |data, disc| self.trace_disc(data, disc)),
             Shapes::Segments(all) => lines(
                 all.iter()
                     .map(|&[a, b]| self.at(self.at(Line::new(), ["x1", "y1"], a), ["x2", "y2"], b)),
             ),
-            Shapes::Polygons(all) => lines(all.iter().map(|corners| self.polygon(corners))),
-            Shapes::Discs(all) => lines(all.iter().map(|disc| self.circle(disc))),
-            Shapes::Texts { texts, .. } => lines(texts.iter().map(text)),
+            Shapes::Polygons(all) => self.pinned(layer, all.iter().map(|all| self.polygon(all))),
+            Shapes::Paths(all) => {
+                let paths = all.iter().map(|path| Path::new().set("d", self.data(path)));
+                self.pinned(layer, paths)
+            }
+            Shapes::Discs(all) => self.pinned(layer, all.iter().map(|disc| self.circle(disc))),
+            Shapes::Texts { texts, font_size } => {
+                let markup = self.pinned(layer, texts.iter().map(|line| text(line, *font_size)));
+                // The library puts children on lines of their own, which in text would be space.
+                markup
+                    .replace("\n<tspan", "<tspan")
+                    .replace("</tspan>\n", "</tspan>")
+            }
         }
+    }
+
+    fn pinned(&self, layer: &Layer, elements: impl Iterator<Item = impl Node>) -> String {
+        let is_page = self.1 == Use::Page;
+        lines(elements.enumerate().map(|(i, mut element)| {
+            match layer.pins.get(i) {
+                Some(Pin::At(point)) if is_page => {
+                    element.assign("data-pin", [point.x, point.y].map(short).join(" "));
+                }
+                Some(&Pin::Vertex(vertex)) => {
+                    element.append(Title::new((self.0.name)(vertex)));
+                    if is_page {
+                        element.assign("data-vertex", vertex);
+                    }
+                }
+                _ => {}
+            }
+            element
+        }))
+    }
+
+    fn data(&self, path: &path::Path) -> String {
+        path_data(path, self.0.scene.decimals)
     }
 
     fn at<N: Node>(&self, mut node: N, [x, y]: [&str; 2], point: Point) -> N {
@@ -152,7 +204,25 @@ impl Writer<'_> {
     }
 }
 
-fn text(text: &Text) -> Element {
+pub(super) fn path_data(path: &path::Path, decimals: usize) -> String {
+    let mut data = String::new();
+    for step in &path.steps {
+        let (command, points) = match step {
+            Step::Move(to) => ('M', std::slice::from_ref(to)),
+            Step::Line(to) => ('L', std::slice::from_ref(to)),
+            Step::Curve(points) => ('C', &points[..]),
+            Step::Close => ('Z', &[][..]),
+        };
+        data.push(command);
+        for (i, point) in points.iter().enumerate() {
+            let [x, y] = [point.x, point.y].map(|c| Fixed(c, decimals));
+            _ = write!(data, "{}{x} {y}", if i == 0 { "" } else { " " });
+        }
+    }
+    data
+}
+
+fn text(text: &Text, font_size: f64) -> Element {
     let mut element = Element::new("text");
     element.assign("x", short(text.at.x));
     element.assign("y", short(text.at.y));
@@ -161,7 +231,29 @@ fn text(text: &Text) -> Element {
         Anchor::Middle => element.assign("text-anchor", "middle"),
         Anchor::End => element.assign("text-anchor", "end"),
     }
-    element.append(svg::node::Text::new(&text.content));
+    if text.right_to_left {
+        element.assign("direction", "rtl");
+        element.assign("unicode-bidi", "embed");
+    }
+    if let [run] = &text.runs[..]
+        && run.script == Script::Normal
+    {
+        element.append(svg::node::Text::new(&run.text));
+        return element;
+    }
+    // Not every browser knows `baseline-shift`.
+    let (mut spans, mut baseline) = (String::new(), 0.0);
+    for run in &text.runs {
+        let (size, drop) = run.script.size_and_drop();
+        let [size, dy] = [size, drop - baseline].map(|ems| short(ems * font_size));
+        let content = escape_markup(&run.text);
+        _ = write!(
+            spans,
+            r#"<tspan dy="{dy}" font-size="{size}">{content}</tspan>"#
+        );
+        baseline = drop;
+    }
+    element.append(Blob::new(spans));
     element
 }
 

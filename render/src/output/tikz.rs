@@ -6,7 +6,9 @@ use super::{Document, sheet::Sheet, tex};
 use crate::{
     Error, Format, Warning,
     geometry::Point,
-    scene::{Anchor, Colour, Layer, Shapes},
+    path::Step,
+    scene::{Anchor, Layer, Shapes},
+    style::Colour,
 };
 
 /// pdfLaTeX holds a whole page in five million words of memory.
@@ -82,6 +84,9 @@ fn style(layer: &Layer, sheet: Sheet) -> Vec<String> {
             .dash
             .map(|dash| dash.map(|length| sheet.length(length)));
         keys.extend(dash.map(|[on, off]| format!("dash pattern=on {on}bp off {off}bp")));
+        if stroke.phase > 0.0 {
+            keys.push(format!("dash phase={}bp", sheet.length(stroke.phase)));
+        }
     }
     keys
 }
@@ -118,6 +123,19 @@ fn shapes_of(layer: &Layer, sheet: Sheet, out: &mut String) {
                 );
             }
         }
+        Shapes::Paths(paths) => {
+            for path in paths {
+                let steps = path.steps.iter().map(|&step| match step {
+                    Step::Move(to) => format!(" {}", at(to)),
+                    Step::Line(to) => format!(" -- {}", at(to)),
+                    Step::Curve([a, b, to]) => {
+                        format!("\n    .. controls {} and {} .. {}", at(a), at(b), at(to))
+                    }
+                    Step::Close => " -- cycle".into(),
+                });
+                _ = writeln!(out, "  {command}{};", steps.collect::<String>());
+            }
+        }
         Shapes::Discs(discs) => {
             for disc in discs {
                 _ = writeln!(
@@ -139,7 +157,7 @@ fn shapes_of(layer: &Layer, sheet: Sheet, out: &mut String) {
                     out,
                     r"  \node[anchor={anchor}] at {} {{{}}};",
                     at(text.at),
-                    tex::escape(&text.content)
+                    tex::line(text)
                 );
             }
         }

@@ -31,7 +31,7 @@ pub(super) fn shaped(
         fontdb: Arc::new(fonts),
         ..usvg::Options::default()
     };
-    usvg::Tree::from_str(&svg::write(document), &options).map_err(Error::encoding)
+    usvg::Tree::from_str(&svg::write(document, svg::Use::File), &options).map_err(Error::encoding)
 }
 
 impl Error {

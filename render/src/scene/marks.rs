@@ -2,7 +2,7 @@
 
 use crate::{
     figure::{Crossing, Figure},
-    geometry::Point,
+    geometry::{Plane, Point},
 };
 
 const SIDE: f64 = 7.5;
@@ -12,7 +12,7 @@ const LEAST_SIDE: f64 = 1.0;
 
 pub(super) struct Mark {
     pub crossing: Crossing,
-    pub corners: Vec<Point>,
+    pub corners: [Point; 4],
 }
 
 pub(super) fn right_angle_marks(figure: &Figure, points: &[Point]) -> Vec<Mark> {
@@ -23,7 +23,7 @@ pub(super) fn right_angle_marks(figure: &Figure, points: &[Point]) -> Vec<Mark> 
         .map(|&edges| figure.crossing_point(points, edges))
         .collect();
 
-    // Each crossing is a stop on both of its edges; sorted, a stop's neighbours bound its room.
+    // Each crossing is a stop on both of its pieces; sorted, a stop's neighbours bound its room.
     let mut stops = Vec::with_capacity(2 * centres.len());
     for (index, (crossing, centre)) in figure.right_angles.iter().zip(&centres).enumerate() {
         stops.extend([0, 1].map(|side| {
@@ -59,7 +59,7 @@ pub(super) fn right_angle_marks(figure: &Figure, points: &[Point]) -> Vec<Mark> 
         let [u, v] = [u, v].map(|arm| arm.unit() * side);
         (side >= LEAST_SIDE).then(|| Mark {
             crossing,
-            corners: vec![centre, centre + u, centre + u + v, centre + v],
+            corners: [centre, centre + u, centre + u + v, centre + v],
         })
     });
     squares.collect()

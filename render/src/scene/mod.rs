@@ -1,17 +1,32 @@
 //! The one description of a picture that all formats are written from.
 
+mod bodies;
+mod clutter;
 mod compose;
+mod ends;
+mod holding;
 mod labels;
-mod layers;
+mod layout;
+mod loops;
 mod marks;
+mod openings;
 mod outline;
+mod paint;
 mod palette;
+mod routes;
 mod scale;
 
-pub(crate) use compose::compose;
-pub(crate) use palette::{Colour, Palette};
+use std::collections::BTreeMap;
 
-use crate::geometry::{Point, Rect, Segment};
+pub(crate) use compose::compose;
+pub(crate) use palette::Palette;
+
+use crate::{
+    geometry::{Point, Rect, Segment},
+    path::Path,
+    style::Colour,
+    text::Run,
+};
 
 pub(crate) struct Scene {
     /// The page, in the units of all shapes; y points down.
@@ -25,6 +40,10 @@ pub(crate) struct Scene {
     pub layers: Vec<Layer>,
     /// Where each vertex of the figure is.
     pub points: Vec<Point>,
+    /// The line of each edge that bends, from the centre of one end to that of the other.
+    pub curves: BTreeMap<u32, Path>,
+    /// The stretches of edges under arrowheads and shapes, for when the web page shrinks those.
+    pub shafts: Vec<Layer>,
 }
 
 impl Scene {
@@ -49,6 +68,36 @@ pub(crate) struct Layer {
     pub stroke: Option<Stroke>,
     pub fill: Option<Colour>,
     pub shapes: Shapes,
+    /// What each shape stays with when the web page shrinks it. Empty if the page can tell.
+    pub pins: Vec<Pin>,
+}
+
+impl Layer {
+    pub fn new(
+        name: &'static str,
+        stroke: Option<Stroke>,
+        fill: Option<Colour>,
+        shapes: Shapes,
+    ) -> Self {
+        Self {
+            name,
+            stroke,
+            fill,
+            shapes,
+            pins: Vec::new(),
+        }
+    }
+
+    pub fn pinned(self, pins: Vec<Pin>) -> Self {
+        Self { pins, ..self }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Pin {
+    At(Point),
+    /// The shape is this vertex.
+    Vertex(usize),
 }
 
 #[derive(Clone, Copy)]
@@ -57,11 +106,25 @@ pub(crate) struct Stroke {
     pub width: f64,
     /// The lengths of a dash and of a gap.
     pub dash: Option<[f64; 2]>,
+    /// How far into its pattern of dashes a line starts.
+    pub phase: f64,
+}
+
+impl Stroke {
+    pub fn new(colour: Colour, width: f64, dash: Option<[f64; 2]>) -> Self {
+        Self {
+            colour,
+            width,
+            dash,
+            phase: 0.0,
+        }
+    }
 }
 
 pub(crate) enum Shapes {
     Segments(Vec<Segment>),
     Polygons(Vec<Vec<Point>>),
+    Paths(Vec<Path>),
     Discs(Vec<Disc>),
     Texts { font_size: f64, texts: Vec<Text> },
 }
@@ -71,6 +134,7 @@ impl Shapes {
         match self {
             Self::Segments(all) => all.len(),
             Self::Polygons(all) => all.len(),
+            Self::Paths(all) => all.len(),
             Self::Discs(all) => all.len(),
             Self::Texts { texts, .. } => texts.len(),
         }
@@ -86,7 +150,8 @@ pub(crate) struct Disc {
 
 /// One printable line.
 pub(crate) struct Text {
-    pub content: String,
+    pub runs: Vec<Run>,
+    pub right_to_left: bool,
     /// On the baseline.
     pub at: Point,
     pub anchor: Anchor,

@@ -17,8 +17,9 @@ use rac_verify::Corner;
 
 use crate::{
     figure::Figure,
-    geometry::{Point, Rect},
+    geometry::{Plane, Point, Rect},
     grid::Grid,
+    path::share_that_clears,
 };
 
 const PARABOLA_STEPS: u32 = 12;
@@ -43,13 +44,13 @@ pub(super) fn rounded(
         let [a, b] = [i + corners.len() - 1, i + 1].map(|j| match corners[j % corners.len()] {
             vertex @ Corner::Vertex(_) => at(vertex),
             // An arm between two crossings is shared by their corners.
-            crossing => c.toward(at(crossing), 0.5),
+            crossing => c.lerp(at(crossing), 0.5),
         });
         let near = vertices.near(Rect::around([a, b, c])).map(|v| points[v]);
         let share = near
             .map(|p| share_that_clears(p - c, a - c, b - c))
             .fold(1.0, f64::min);
-        let [a, b] = [a, b].map(|end| c.toward(end, share));
+        let [a, b] = [a, b].map(|end| c.lerp(end, share));
         let steps = if a.distance(b) < 4.0 {
             1
         } else {
@@ -57,19 +58,9 @@ pub(super) fn rounded(
         };
         curve.extend((0..=steps).map(|step| {
             let t = f64::from(step) / f64::from(steps);
-            a.toward(c, t).toward(c.toward(b, t), t)
+            a.lerp(c, t).lerp(c.lerp(b, t), t)
         }));
     }
     curve.dedup_by(|a, b| a.distance(*b) < 1e-6);
     curve
-}
-
-/// The parabola that touches the arms at `share` of `a` and `b` is √u + √v = √share, for p = ua + vb.
-fn share_that_clears(p: Point, a: Point, b: Point) -> f64 {
-    let (u, v) = (p.cross(b) / a.cross(b), a.cross(p) / a.cross(b));
-    if u > 1e-9 && v > 1e-9 {
-        0.8 * (u.sqrt() + v.sqrt()).powi(2)
-    } else {
-        1.0
-    }
 }

@@ -1,23 +1,12 @@
 //! Colours. The hues come from Okabe and Ito's set for colour-blind readers.
 
-use crate::{Theme, figure::HUES};
+use crate::{
+    Theme,
+    figure::HUES,
+    style::{Colour, hex},
+};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Colour(pub [u8; 3]);
-
-const fn hex(value: u32) -> Colour {
-    Colour([(value >> 16) as u8, (value >> 8) as u8, value as u8])
-}
-
-impl Colour {
-    /// `share` of this colour over `ground`. Tints are opaque so that every format and printer agrees.
-    pub fn tint(self, ground: Self, share: f64) -> Self {
-        Self([0, 1, 2].map(|i| {
-            (f64::from(self.0[i]) * share + f64::from(ground.0[i]) * (1.0 - share)).round() as u8
-        }))
-    }
-}
-
+#[derive(Clone, Copy)]
 pub(crate) struct Palette {
     pub paper: Colour,
     pub ink: Colour,

@@ -2,7 +2,7 @@
 
 use crate::{
     figure::{Crossing, Figure},
-    geometry::{Point, Rect},
+    geometry::{Plane, Point, Rect},
 };
 
 /// Pairs of a side of the drawing and a length of its typical edge. A drawing is enlarged to that
@@ -28,7 +28,8 @@ pub(super) struct Scale {
 }
 
 impl Scale {
-    pub fn of(figure: &Figure, size: Option<u32>) -> Self {
+    /// A typical edge gets the length `least_edge` at least.
+    pub fn of(figure: &Figure, least_edge: f64, size: Option<u32>) -> Self {
         let extent = Rect::around(figure.points.iter().copied()).longer_side();
         if extent == 0.0 {
             return Self {
@@ -36,7 +37,10 @@ impl Scale {
                 most: 1.0,
             };
         }
-        let n = figure.points.len() as f64;
+        let mut n = figure.points.len() as f64;
+        if figure.has_bends() {
+            n += figure.right_angles.len() as f64;
+        }
         let mut lengths = edge_lengths(figure, &figure.points);
         let typical = quantile(&mut lengths, 0.5).unwrap_or(extent / n.sqrt());
         let short = quantile(&mut lengths, 0.1).unwrap_or(typical);
@@ -45,6 +49,7 @@ impl Scale {
         let needs = [
             SHORT_EDGE / short,
             SHORT_ARM / arm,
+            least_edge / typical,
             figure.least_side / extent,
         ];
         let wanted = enlarged.into_iter().chain(needs).fold(0.0, f64::max);
@@ -76,10 +81,10 @@ impl Weights {
         let heaviest = (Rect::around(points.iter().copied()).longer_side() / 900.0).clamp(1.0, 1.3);
         let stroke =
             quantile(&mut lengths, 0.5).map_or(1.0, |length| (length / 25.0).clamp(0.3, heaviest));
-        let mut vertex = vec![stroke; points.len()];
-        for &[a, b] in figure.edges.iter() {
-            let room = points[a as usize].distance(points[b as usize]) / 12.0;
-            for end in [a, b] {
+        let mut vertex = vec![stroke; figure.vertex_count()];
+        for (&ends, length) in figure.edges.iter().zip(figure.lengths(points)) {
+            let room = length / 12.0;
+            for end in ends {
                 vertex[end as usize] = vertex[end as usize].min(room.max(0.3));
             }
         }
@@ -93,10 +98,7 @@ impl Weights {
 }
 
 fn edge_lengths(figure: &Figure, points: &[Point]) -> Vec<f64> {
-    let lengths = figure
-        .edges
-        .iter()
-        .map(|&[a, b]| points[a as usize].distance(points[b as usize]));
+    let lengths = figure.lengths(points);
     lengths.filter(|&length| length > 0.0).collect()
 }
 

@@ -20,6 +20,7 @@ pub(crate) fn advance(c: char) -> f64 {
         .and_then(|glyph| FACE.glyph_hor_advance(glyph));
     let guess = match c {
         '\u{1F000}'..='\u{1FAFF}' => 1.25,
+        '\u{590}'..='\u{6FF}' => 0.58,
         '\u{1100}'.. => 1.0,
         _ => 0.7,
     };

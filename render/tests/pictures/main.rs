@@ -1,5 +1,6 @@
 //! Pictures, read back as their users would read them.
 
+mod bends;
 mod browser;
 mod drawings;
 mod labels;

@@ -114,6 +114,28 @@ pub fn two_blocks() -> Drawing {
     Drawing::new(grid.into_iter().chain(cross), edges.collect()).unwrap()
 }
 
+/// K5 on a row of vertices, with each edge that skips one in a bracket above the row.
+pub fn bent_k5() -> Drawing {
+    let edges = complete(5);
+    let brackets = (0..).zip(&edges).map(|(i, &[a, b])| {
+        let [a, b] = [a, b].map(|end| 40 * i64::from(end));
+        let (inset, height) = (20 - (b - a) / 10, (b - a) / 3 + 2 * i);
+        let corners = [
+            [a + inset, 12],
+            [a + inset, height],
+            [b - inset, height],
+            [b - inset, 12],
+        ];
+        if b - a > 40 {
+            corners.to_vec()
+        } else {
+            Vec::new()
+        }
+    });
+    let row = Drawing::new((0..5).map(|v| [40 * v, 0]), edges.clone());
+    row.unwrap().with_bends(brackets).unwrap()
+}
+
 pub fn complete(n: u32) -> Vec<[u32; 2]> {
     (0..n).flat_map(|a| (0..a).map(move |b| [b, a])).collect()
 }

@@ -47,6 +47,22 @@ impl Svg {
         })
     }
 
+    /// Points along each line and path of this class.
+    pub fn lines(&self, class: &str) -> Vec<Vec<Point>> {
+        self.layer(class, |shape| match shape.attribute("d") {
+            Some(data) => trace(data),
+            None => vec![point(shape, "x1", "y1"), point(shape, "x2", "y2")],
+        })
+    }
+
+    /// An attribute of the group around each shape of this class.
+    pub fn inherited(&self, class: &str, attribute: &str) -> Vec<String> {
+        self.layer(class, |shape| {
+            let group = shape.parent().unwrap();
+            group.attribute(attribute).unwrap_or("").to_owned()
+        })
+    }
+
     /// The name and the centre of each dot.
     pub fn dots(&self, class: &str) -> Vec<(String, Point)> {
         let name = |dot: Node| {
@@ -65,6 +81,43 @@ impl Svg {
     pub fn root(&self, attribute: &str) -> Vec<f64> {
         numbers(Document::parse(&self.0).unwrap().root_element(), attribute)
     }
+}
+
+fn trace(data: &str) -> Vec<Point> {
+    let mut points: Vec<Point> = Vec::new();
+    for step in data.split(['M', 'L', 'C', 'Z']) {
+        let numbers = step.split_whitespace().map(|n| n.parse().unwrap());
+        match *numbers.collect::<Vec<f64>>().as_chunks().0 {
+            [b, c, d] => {
+                let a = points[points.len() - 1];
+                points.extend((1..=16).map(|i| {
+                    let (t, s) = (f64::from(i) / 16.0, f64::from(16 - i) / 16.0);
+                    [0, 1].map(|k| {
+                        s * s * (s * a[k] + 3.0 * t * b[k]) + t * t * (3.0 * s * c[k] + t * d[k])
+                    })
+                }));
+            }
+            ref ends => points.extend(ends),
+        }
+    }
+    points
+}
+
+/// The cosine of the angle at each crossing of two lines. Touching at an end is none.
+pub fn crossings(first: &[Point], second: &[Point]) -> Vec<f64> {
+    let minus = |a: Point, b: Point| [a[0] - b[0], a[1] - b[1]];
+    let cross = |u: Point, v: Point| u[0] * v[1] - u[1] * v[0];
+    let splits = |s: &[Point], t: &[Point]| {
+        let along = minus(s[1], s[0]);
+        cross(along, minus(t[0], s[0])) * cross(along, minus(t[1], s[0])) < 0.0
+    };
+    let pairs = (first.windows(2)).flat_map(|s| second.windows(2).map(move |t| (s, t)));
+    let crossing = pairs.filter(|(s, t)| splits(s, t) && splits(t, s));
+    let cosine = |(s, t): (&[Point], &[Point])| {
+        let (u, v) = (minus(s[1], s[0]), minus(t[1], t[0]));
+        (u[0] * v[0] + u[1] * v[1]) / (distance(s[0], s[1]) * distance(t[0], t[1]))
+    };
+    crossing.map(cosine).collect()
 }
 
 pub fn numbers(node: Node, attribute: &str) -> Vec<f64> {

@@ -130,7 +130,7 @@ fn clear_places(lines: &[Segment], own: usize, count: usize) -> Vec<Point> {
         let mut others = lines.iter().enumerate().filter(|&(i, _)| i != own);
         others.all(|(_, &line)| distance_to_segment(*point, line) > CLEARANCE)
     };
-    let slots = (1..SLOTS).map(|slot| from.toward(to, f64::from(slot) / f64::from(SLOTS)));
+    let slots = (1..SLOTS).map(|slot| from.lerp(to, f64::from(slot) / f64::from(SLOTS)));
     let slots: Vec<Point> = slots.filter(is_clear).collect();
     let slot = |i: usize| slots.get((2 * i + 1) * slots.len() / (2 * count)).copied();
     (0..count).map(|i| slot(i).unwrap_or(from)).collect()

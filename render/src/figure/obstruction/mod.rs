@@ -8,7 +8,10 @@ use std::f64::consts::{FRAC_PI_2, TAU};
 use rac_verify::{Certificate, Proof, check_certificate};
 
 use super::{EdgeRole, Figure, VertexRole};
-use crate::{Error, geometry::Point};
+use crate::{
+    Error,
+    geometry::{Plane, Point},
+};
 
 const LEAST_SIDE: f64 = 300.0;
 

@@ -6,10 +6,10 @@
 
 mod glyphs;
 
-use std::fmt::Write;
+use std::{collections::BTreeSet, fmt::Write};
 
 use super::{Document, Fixed, sheet::Sheet};
-use crate::Warning;
+use crate::{Warning, scene::Text, style::Script};
 
 /// Text is set at this size in points and then scaled, so no font is needed in odd sizes.
 const DESIGN_SIZE: f64 = 10.0;
@@ -87,10 +87,28 @@ fn native(c: char) -> Option<String> {
     Some(format!("{{{command}}}"))
 }
 
-pub(super) fn escape(text: &str) -> String {
+/// The name under which the outline of a character is stored.
+fn key(c: char, script: Script) -> String {
+    let small = if script == Script::Normal { "" } else { "s" };
+    format!("{:X}{small}", u32::from(c))
+}
+
+fn escape(text: &str, script: Script) -> String {
     let source =
-        |c: char| native(c).unwrap_or_else(|| format!(r"\racchar{{{c}}}{{{:X}}}", u32::from(c)));
+        |c: char| native(c).unwrap_or_else(|| format!(r"\racchar{{{c}}}{{{}}}", key(c, script)));
     text.chars().map(source).collect()
+}
+
+pub(super) fn line(text: &Text) -> String {
+    let runs = text.runs.iter().map(|run| {
+        let source = (run.formula.clone()).unwrap_or_else(|| escape(&run.text, run.script));
+        match run.script {
+            Script::Normal => source,
+            Script::Sub => format!(r"\textsubscript{{{source}}}"),
+            Script::Super => format!(r"\textsuperscript{{{source}}}"),
+        }
+    });
+    runs.collect()
 }
 
 /// The factor that brings text to `font_size`.
@@ -107,15 +125,23 @@ pub(super) fn definitions(document: &Document, warnings: &mut Vec<Warning>) -> S
     }
     let found = glyphs::outlines(&foreign, document.options.system_fonts);
     let (mut source, boxed) = (MACROS.to_owned(), glyphs::Outline::missing());
-    for c in &foreign {
-        let outline = found.get(c).unwrap_or(&boxed);
-        let width = Fixed(outline.advance * DESIGN_SIZE, 2);
-        _ = writeln!(
-            source,
-            r"\racglyph{{{:X}}}{{{width}}}{{{}}}",
-            u32::from(*c),
-            outline.path
-        );
+    let mut defined = BTreeSet::new();
+    let runs = document.scene.texts().flat_map(|text| &text.runs);
+    let used = runs.flat_map(|run| run.text.chars().map(|c| (c, run.script)));
+    let mut used: Vec<(char, Script)> = used.filter(|(c, _)| foreign.contains(c)).collect();
+    used.sort_by_key(|&(c, _)| c);
+    for (c, script) in used {
+        let (key, (size, _)) = (key(c, script), script.size_and_drop());
+        if defined.insert(key.clone()) {
+            let outline = found.get(&c).unwrap_or(&boxed);
+            let width = Fixed(outline.advance * size * DESIGN_SIZE, 2);
+            let shrink = match script {
+                Script::Normal => String::new(),
+                _ => format!("{size} 0 0 {size} 0 0 cm "),
+            };
+            let path = &outline.path;
+            _ = writeln!(source, r"\racglyph{{{key}}}{{{width}}}{{{shrink}{path}}}");
+        }
     }
     foreign.retain(|c| !found.contains_key(c));
     if !foreign.is_empty() {
@@ -130,6 +156,7 @@ mod tests {
 
     #[test]
     fn commands_and_ligatures_stay_text() {
+        let escape = |text| escape(text, Script::Normal);
         assert_eq!(escape(r"\input{x}"), r"{\textbackslash}input\{x\}");
         assert_eq!(escape("50% x_1 a--b"), r"50\% x\_1 a{-}{-}b");
         assert_eq!(escape("Łódź 日"), r"{\L}\'{o}d\'{z} \racchar{日}{65E5}");

@@ -1,9 +1,9 @@
 //! What a label should keep clear of, and what it costs not to.
 
-use super::{Placer, Spot};
+use super::{Placer, Site, Spot, spots::Clash};
 use crate::{
     figure::EdgeRole,
-    geometry::{Point, Rect, Segment, distance_to_segment},
+    geometry::{Point, Rect, Segment, crosses, distance_to_segment},
     grid::Grid,
 };
 
@@ -14,51 +14,29 @@ const CLOSE: f64 = 1.2;
 /// Nearer than this to an edge or a label is `CLOSE`.
 const ELBOW_ROOM: f64 = 2.5;
 
-/// What is wrong with a spot.
-#[derive(Clone, Copy, Default)]
-pub(in crate::scene) struct Clash {
-    pub cost: f64,
-    /// An edge runs through it.
-    pub edge: bool,
-    /// It lies on a vertex or on another label.
-    pub hidden: bool,
-}
-
 pub(super) struct Obstacles<'a> {
     placer: &'a Placer<'a>,
-    segments: Vec<Segment>,
+    /// By request.
     spots: Vec<Option<Spot>>,
-    segment_grid: Grid,
-    vertex_grid: Grid,
     spot_grid: Grid,
 }
 
 impl<'a> Obstacles<'a> {
-    pub fn new(placer: &'a Placer, marks: &[Segment]) -> Self {
-        let Placer { figure, points, .. } = *placer;
-        let bounds = Rect::around(points.iter().copied());
-        let edges = (0..figure.edges.len() as u32).map(|edge| figure.segment(points, edge));
-        let segments: Vec<Segment> = edges.chain(marks.iter().copied()).collect();
-        let mut segment_grid = Grid::new(bounds);
-        for (item, &segment) in (0..).zip(&segments) {
-            segment_grid.insert_segment(item, segment);
-        }
+    pub fn new(placer: &'a Placer) -> Self {
+        let bounds = Rect::around(placer.clutter.points.iter().copied());
         Self {
             placer,
-            segments,
-            spots: vec![None; points.len()],
-            segment_grid,
-            vertex_grid: Grid::of_points(points),
+            spots: vec![None; placer.requests.len()],
             spot_grid: Grid::new(bounds.grown(10.0 * placer.font_size)),
         }
     }
 
-    pub fn set(&mut self, vertex: usize, spot: Option<Spot>) {
-        if let Some(old) = std::mem::replace(&mut self.spots[vertex], spot) {
-            self.spot_grid.remove(vertex as u32, reach(&old));
+    pub fn set(&mut self, label: usize, spot: Option<Spot>) {
+        if let Some(old) = std::mem::replace(&mut self.spots[label], spot) {
+            self.spot_grid.remove(label as u32, reach(&old));
         }
         if let Some(new) = spot {
-            self.spot_grid.insert(vertex as u32, reach(&new));
+            self.spot_grid.insert(label as u32, reach(&new));
         }
     }
 
@@ -67,23 +45,23 @@ impl<'a> Obstacles<'a> {
     }
 
     /// What is wrong with `spot`, or nothing once it is known to cost `budget` or more.
-    pub fn clash(&self, vertex: usize, spot: &Spot, budget: f64) -> Option<Clash> {
+    pub fn clash(&self, site: &Site, spot: &Spot, budget: f64) -> Option<Clash> {
         let budget = if self.placer.force {
             budget
         } else {
             budget.min(HIDING)
         };
         let on_labels = worst(self.label_costs(spot), budget)?;
-        let on_vertices = worst(self.vertex_costs(vertex, spot), budget - on_labels)?;
+        let on_vertices = worst(self.vertex_costs(site, spot), budget - on_labels)?;
         let mut cost = on_labels + on_vertices;
-        let on_edges = worst(self.edge_costs(spot.area), budget - cost)?;
+        let on_edges = worst(self.edge_costs(site, spot.area), budget - cost)?;
         cost += on_edges;
         if let Some(leader) = spot.leader {
-            cost += worst(self.leader_costs(leader), budget - cost)?;
+            cost += worst(self.leader_costs(site, leader), budget - cost)?;
         }
         Some(Clash {
             cost,
-            edge: on_edges >= ON_EDGE,
+            edge: on_edges >= ON_EDGE || spot.area.distance(spot.pin) == 0.0,
             hidden: on_labels.max(on_vertices) >= HIDING,
         })
     }
@@ -114,68 +92,107 @@ impl<'a> Obstacles<'a> {
         })
     }
 
-    fn vertex_costs(&self, vertex: usize, spot: &Spot) -> impl Iterator<Item = f64> {
+    fn vertex_costs(&self, site: &Site, spot: &Spot) -> impl Iterator<Item = f64> {
         let Placer {
-            points,
-            radii,
-            font_size,
-            ..
+            clutter, font_size, ..
         } = *self.placer;
-        let own = spot.area.distance(points[vertex]).min(font_size);
-        let others = self
-            .vertex_grid
-            .near(reach(spot).grown(2.0 * font_size))
-            .filter(move |&v| v != vertex);
-        others.map(move |v| {
-            let distance = spot.area.distance(points[v]);
-            let on_leader = |leader| distance_to_segment(points[v], leader) < radii[v] + 1.0;
+        let (vertex, own) = match *site {
+            Site::Vertex(vertex, _) => (Some(vertex), spot.area.distance(spot.pin).min(font_size)),
+            _ => (None, 0.5 * font_size),
+        };
+        let near = clutter.vertices_near(reach(spot).grown(2.0 * font_size));
+        near.filter(move |&v| Some(v) != vertex).map(move |v| {
+            let (point, body) = (clutter.points[v], clutter.bodies[v]);
+            let distance = spot.area.distance(point);
+            let covers = |margin: f64| match body.is_round() {
+                true if body.half.x == body.half.y => distance < body.half.x + margin,
+                _ => spot.area.overlaps(body.area(point).grown(margin)),
+            };
+            let on_leader = |leader| match body.holds {
+                true => body.area(point).meets(leader),
+                false => distance_to_segment(point, leader) < body.half.x + 1.0,
+            };
             match () {
-                () if distance < radii[v] + 0.5 => HIDING,
+                () if covers(0.5) => HIDING,
                 () if spot.leader.is_some_and(on_leader) => ON_EDGE,
+                () if body.holds && covers(ELBOW_ROOM) => CLOSE,
                 () if distance < own + 0.4 * font_size => AMBIGUOUS,
                 () => 0.0,
             }
         })
     }
 
-    fn edge_costs(&self, area: Rect) -> impl Iterator<Item = f64> {
-        let roomy = area.grown(ELBOW_ROOM);
-        let near = self
-            .segment_grid
-            .near(roomy)
-            .filter(move |&i| roomy.meets(self.segments[i]));
-        near.map(move |i| {
-            // Crossed edges, and the marks that follow the edges in the list, matter more.
-            let is_plain = self.placer.figure.edge_roles.get(i) == Some(&EdgeRole::Plain);
-            let covering = if is_plain {
-                ON_EDGE
-            } else {
-                ON_EDGE + AMBIGUOUS
-            };
-            match self.segments[i] {
-                segment if area.grown(-2.0).meets(segment) => covering + CLOSE,
-                segment if area.meets(segment) => covering,
-                _ => CLOSE,
-            }
-        })
+    fn edge_costs(&self, site: &Site, area: Rect) -> impl Iterator<Item = f64> {
+        let Placer {
+            figure,
+            clutter,
+            font_size,
+            ..
+        } = *self.placer;
+        let own = own_edge(site);
+        // The label of an edge has to be plainly nearer to that one than to any other.
+        let roomy = area.grown(if own.is_some() {
+            0.7 * font_size
+        } else {
+            ELBOW_ROOM
+        });
+        let near = clutter.lines_near(roomy);
+        near.filter(move |line| roomy.meets(line.segment))
+            .map(move |line| {
+                // Crossed edges, marks, arrowheads and loops matter more.
+                let role = line.edge.map(|edge| figure.edge_roles[edge as usize]);
+                let covering = match site {
+                    Site::Vertex(..) if role == Some(EdgeRole::Plain) => ON_EDGE,
+                    Site::Vertex(..) => ON_EDGE + AMBIGUOUS,
+                    _ => HIDING,
+                };
+                match line.segment {
+                    segment if own.is_some() && line.edge == own => {
+                        let is_astride = distance_to_segment(area.centre(), segment) < 0.01;
+                        if area.meets(segment) && !is_astride {
+                            ON_EDGE
+                        } else {
+                            0.0
+                        }
+                    }
+                    segment if area.grown(-2.0).meets(segment) => covering + CLOSE,
+                    segment if area.meets(segment) => covering,
+                    _ if own.is_none() => CLOSE,
+                    segment if !area.grown(0.35 * font_size).meets(segment) => {
+                        if role.is_some() {
+                            CLOSE
+                        } else {
+                            0.0
+                        }
+                    }
+                    _ if role.is_some() => AMBIGUOUS,
+                    _ => CLOSE,
+                }
+            })
     }
 
     /// A leader should neither cross an edge nor run beside one.
-    fn leader_costs(&self, [from, to]: Segment) -> impl Iterator<Item = f64> {
-        let near = self
-            .segment_grid
-            .near(Rect::around([from, to]).grown(ELBOW_ROOM));
-        near.map(|i| self.segments[i]).map(move |[a, b]| {
-            let splits = |p: Point, q: Point, r: Point, s: Point| {
-                (q - p).cross(r - p) * (q - p).cross(s - p) < 0.0
-            };
-            let crosses = splits(from, to, a, b) && splits(a, b, from, to);
-            match distance_to_segment(from.toward(to, 0.5), [a, b]) {
-                _ if crosses => AMBIGUOUS,
+    fn leader_costs(&self, site: &Site, leader: Segment) -> impl Iterator<Item = f64> {
+        let own = own_edge(site);
+        let near = (self.placer.clutter).lines_near(Rect::around(leader).grown(ELBOW_ROOM));
+        let others = near.filter(move |line| own.is_none() || line.edge != own);
+        others.map(move |line| {
+            match distance_to_segment(leader[0].lerp(leader[1], 0.5), line.segment) {
+                _ if crosses(leader, line.segment) => match site {
+                    Site::Vertex(..) => AMBIGUOUS,
+                    _ => HIDING,
+                },
                 gap if gap < 2.0 * ELBOW_ROOM => ON_EDGE,
                 _ => 0.0,
             }
         })
+    }
+}
+
+fn own_edge(site: &Site) -> Option<u32> {
+    match *site {
+        Site::Edge { edge, .. } => Some(edge),
+        _ => None,
     }
 }
 
