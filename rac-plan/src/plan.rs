@@ -55,9 +55,14 @@ impl Plan {
             }
             stops.extend(others.iter().map(|&(_, i)| (edge, Stop::Crossing(i))));
         }
+        let routes = Groups::new(graph.edges().len(), stops.iter().copied());
+        Self::routed(order, crossings, routes)
+    }
+
+    pub(crate) fn routed(order: Vec<u32>, crossings: Vec<[u32; 2]>, routes: Groups<Stop>) -> Self {
         Self {
             order,
-            routes: Groups::new(graph.edges().len(), stops.iter().copied()),
+            routes,
             crossings,
             directions: None,
         }
@@ -86,6 +91,12 @@ impl Plan {
         &self.crossings
     }
 
+    /// The number of bends on all edges.
+    pub fn bend_count(&self) -> usize {
+        let stops = (0..self.routes.len() as u32).flat_map(|edge| self.route(edge));
+        stops.filter(|&&stop| stop == Stop::Bend).count()
+    }
+
     /// What `edge` meets, from its first end in [`Graph::edges`] to its second.
     pub fn route(&self, edge: u32) -> &[Stop] {
         self.routes.get(edge)
@@ -100,7 +111,7 @@ impl Plan {
 }
 
 /// The pairs of spans a < b < c < d, as `[ac, bd]`.
-fn alternating(edges: u32, span: &impl Fn(u32) -> (u32, u32)) -> Vec<[u32; 2]> {
+pub(crate) fn alternating(edges: u32, span: &impl Fn(u32) -> (u32, u32)) -> Vec<[u32; 2]> {
     let mut by_start: Vec<u32> = (0..edges).collect();
     by_start.sort_unstable_by_key(|&edge| (span(edge).0, Reverse(span(edge).1)));
     // The spans that have begun, with the one that ends first on top.

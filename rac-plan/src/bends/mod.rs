@@ -1,1 +1,29 @@
 //! Plans with bends, for graphs that straight edges cannot draw.
+//!
+//! [`Ring::find`] orders the vertices so that few edges cross. [`route`] then decides in which
+//! order each edge meets the others, and where it bends.
+//!
+//! ```
+//! use rac_plan::{Graph, Watch, bends::{Ring, Slack, route}};
+//!
+//! let k5 = (0..5).flat_map(|a| (0..a).map(move |b| [a, b]));
+//! let k5 = Graph::new(5, k5.collect())?;
+//! let ring = Ring::find(&k5, &mut |_| Ok(None), Watch::NONE)?;
+//! let plan = route(&k5, ring.order(), &[Slack::Tight; 10], false, Watch::NONE)?;
+//! assert_eq!((plan.crossings().len(), plan.bend_count()), (5, 5));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod anneal;
+mod arrangement;
+mod chords;
+mod levels;
+mod ring;
+mod route;
+mod tension;
+mod turns;
+
+pub use chords::{CrossingBlock, crossing_blocks};
+pub use ring::{Block, Ring};
+pub use route::route;
+pub use turns::Slack;
