@@ -7,14 +7,12 @@ use std::{
     path::Path,
 };
 
-use formats::{Batch, Format, Graph, ReadError, Reader};
-
-use crate::{
-    args::ReadArgs,
-    console::{Console, text::counted},
-    output::is_standard,
-    problem::{Problem, os_words},
+use outer_rac::{
+    Batch, DataFormat as Format, Graph, ReadError, Reader,
+    text::{counted, os_words},
 };
+
+use crate::{args::ReadArgs, console::Console, output::is_standard, problem::Problem};
 
 pub type Source = Box<dyn Read + Send>;
 
@@ -108,7 +106,7 @@ impl Input {
         std::iter::from_fn(move || {
             let mut graph = Graph::default();
             let read = loop {
-                match batch.read_into(&mut graph) {
+                match graph.read_next(&mut batch) {
                     Some(read) => break read,
                     None => match batches.next()? {
                         Ok(next) => batch = next,

@@ -1,25 +1,23 @@
-//! The `outer-rac` program: arguments, files, progress and exit codes around the libraries.
+//! The `outer-rac` program: arguments, files, progress and exit codes around the library.
 //!
 //! | module | job |
 //! | --- | --- |
-//! | `args`, `family` | what the user can ask for |
+//! | `args` | what the user can ask for |
 //! | `commands` | one graph to its result, for each command |
 //! | `sweep` | a command over all graphs of the input, in parallel and in order |
 //! | `input`, `output`, `target` | opening files, writing them whole, choosing their format |
-//! | `verdict`, `json` | the text of results |
+//! | `advice` | the flag that goes with each of the library's messages |
 //! | `console`, `problem` | messages, progress and exit codes |
 
+mod advice;
 mod args;
 mod commands;
 mod console;
-mod family;
 mod input;
-mod json;
 mod output;
 mod problem;
 mod sweep;
 mod target;
-mod verdict;
 
 use std::{process::ExitCode, sync::Arc};
 

@@ -2,6 +2,10 @@
 
 use std::fmt::Display;
 
+use outer_rac::{DrawError, Error, ErrorKind, ReadError, parts::formats::Location};
+
+use crate::advice;
+
 /// How a run ends. With many graphs, the highest wins.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Exit {
@@ -15,6 +19,17 @@ pub enum Exit {
     NotCovered = 3,
 }
 
+impl From<ErrorKind> for Exit {
+    fn from(kind: ErrorKind) -> Self {
+        match kind {
+            ErrorKind::Impossible => Self::ProvenNo,
+            ErrorKind::Unreadable | ErrorKind::Unwritable | ErrorKind::Invalid => Self::BadInput,
+            // A withheld result too proves nothing, either way.
+            _ => Self::NotCovered,
+        }
+    }
+}
+
 /// Something that went wrong, in words for the user.
 #[derive(Clone, Debug)]
 pub struct Problem {
@@ -24,7 +39,7 @@ pub struct Problem {
     pub message: String,
     pub remedy: Option<String>,
     /// The input's text at the place.
-    pub excerpt: Option<Box<formats::Location>>,
+    pub excerpt: Option<Box<Location>>,
 }
 
 impl Problem {
@@ -43,8 +58,8 @@ impl Problem {
     }
 
     /// A reader's error in the file called `name`.
-    pub fn unreadable(name: &str, error: &formats::ReadError) -> Self {
-        let mut problem = Self::bad_input(error.message()).remedy(error.remedy());
+    pub fn unreadable(name: &str, error: &ReadError) -> Self {
+        let mut problem = Self::bad_input(error.message()).remedy(advice::on_reading(error));
         problem.excerpt = error.location().cloned().map(Box::new);
         match error.location() {
             Some(place) => problem.at(format_args!("{name}:{}:{}", place.line, place.column)),
@@ -64,6 +79,25 @@ impl Problem {
     }
 }
 
+impl From<Error> for Problem {
+    fn from(error: Error) -> Self {
+        Self {
+            place: error.path().map(|path| path.display().to_string()),
+            remedy: error.remedy().map(Into::into),
+            ..Self::new(error.kind().into(), error.message())
+        }
+    }
+}
+
+impl From<&DrawError> for Problem {
+    fn from(error: &DrawError) -> Self {
+        Self {
+            remedy: advice::on_refusal(error),
+            ..Self::new(error.kind().into(), error)
+        }
+    }
+}
+
 /// Why a command ends before its work is done.
 #[derive(Debug)]
 pub enum Stop {
@@ -76,11 +110,4 @@ impl From<Problem> for Stop {
     fn from(problem: Problem) -> Self {
         Self::Failed(problem)
     }
-}
-
-/// An I/O error without the `(os error N)` that means nothing to most users.
-pub fn os_words(error: &std::io::Error) -> String {
-    let text = error.to_string();
-    let words = text.split(" (os error").next().unwrap_or_default();
-    words.to_lowercase()
 }

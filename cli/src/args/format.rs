@@ -1,10 +1,9 @@
 //! The values of `--from` and `--to`.
 
 use clap::builder::{PossibleValue, TypedValueParser};
-use formats::Format;
+use outer_rac::{DataFormat as Format, PictureFormat, Target};
 
-use super::choice;
-use crate::target::Target;
+use super::choice::choice;
 
 pub fn inputs() -> impl TypedValueParser<Value = Format> {
     choice(Format::ALL.iter().map(|&f| (names(f), f)).collect())
@@ -24,8 +23,8 @@ pub fn all() -> impl TypedValueParser<Value = Target> {
 
 /// The picture formats, and the others that are `wanted`.
 fn targets(wanted: fn(Format) -> bool) -> impl TypedValueParser<Value = Target> {
-    let pictures = render::Format::ALL.iter().map(|&format| {
-        let aliases = (format == render::Format::Tikz).then_some("tex");
+    let pictures = PictureFormat::ALL.iter().map(|&format| {
+        let aliases = (format == PictureFormat::Tikz).then_some("tex");
         let names = PossibleValue::new(format.name()).aliases(aliases);
         (names, Target::Picture(format))
     });

@@ -1,6 +1,8 @@
 //! The command line. Comments on fields and variants are the text of `--help`.
 
+mod choice;
 mod examples;
+mod family;
 mod format;
 mod picture;
 mod read;
@@ -9,15 +11,11 @@ use std::{num::NonZeroUsize, path::PathBuf};
 
 use clap::{
     Args, Parser, Subcommand, ValueHint,
-    builder::{PossibleValue, PossibleValuesParser, TypedValueParser},
+    builder::{PossibleValue, TypedValueParser},
 };
-use sp_layout::Engine;
+use outer_rac::{Counts, Engine, Family, Target};
 
-use crate::verdict::{REASONS, VERDICTS};
-use crate::{
-    family::{self, Family},
-    target::Target,
-};
+use choice::choice;
 pub use picture::PictureArgs;
 pub use read::ReadArgs;
 
@@ -218,7 +216,9 @@ pub struct Generate {
 }
 
 fn outcomes() -> impl TypedValueParser<Value = &'static str> {
-    let names = VERDICTS.into_iter().chain(REASONS);
+    let names = ["yes", "no", "unknown"]
+        .into_iter()
+        .chain(Counts::REASONS.iter().map(|r| r.name()));
     choice(names.map(|name| (PossibleValue::new(name), name)).collect())
 }
 
@@ -242,17 +242,6 @@ fn engines() -> impl TypedValueParser<Value = Engine> {
             "outer-1-planar graphs, with even edges and room to read",
         ),
     ])
-}
-
-/// Parses names into a library's own type, which cannot derive `ValueEnum` here.
-fn choice<T: Copy + Send + Sync + 'static>(
-    choices: Vec<(PossibleValue, T)>,
-) -> impl TypedValueParser<Value = T> {
-    let names: Vec<_> = choices.iter().map(|(name, _)| name.clone()).collect();
-    PossibleValuesParser::new(names).map(move |given| {
-        let found = choices.iter().find(|(name, _)| name.matches(&given, true));
-        found.expect("clap admits only the listed names").1
-    })
 }
 
 #[test]

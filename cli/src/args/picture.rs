@@ -1,10 +1,10 @@
 //! How pictures look.
 
 use clap::{Args, builder::PossibleValue};
-use render::{Labels, Options, Theme};
+use outer_rac::{Labels, Look, PictureOptions, Theme};
 
-use super::choice;
-use crate::{console::Console, problem::Problem, target::Look};
+use super::choice::choice;
+use crate::{console::Console, problem::Problem};
 
 #[derive(Args)]
 #[command(next_help_heading = "Pictures")]
@@ -20,7 +20,7 @@ pub struct PictureArgs {
     ]))]
     labels: Labels,
     /// The labels' font size, before --size scales the picture
-    #[arg(long, value_name = "PIXELS", default_value_t = Options::default().label_size)]
+    #[arg(long, value_name = "PIXELS", default_value_t = PictureOptions::default().label_size)]
     label_size: f64,
     /// The colours
     #[arg(long, default_value = "light", ignore_case = true, value_parser = choice(vec![
@@ -45,7 +45,9 @@ pub struct PictureArgs {
 impl PictureArgs {
     /// The look asked for, with a warning if there is no picture to give it to.
     pub fn look(&self, has_picture: bool, console: &Console) -> Result<Look, Problem> {
-        let mut options = Options::default();
+        let mut look = Look::default();
+        look.blocks = self.blocks;
+        let options = &mut look.picture;
         options.size = self.size;
         options.labels = self.labels;
         options.label_size = self.label_size;
@@ -53,11 +55,10 @@ impl PictureArgs {
         options.marks = !self.no_marks;
         options.transparent = self.transparent;
         options.system_fonts = !self.no_system_fonts;
-        options.check().map_err(Problem::bad_input)?;
-        let blocks = self.blocks;
-        if !has_picture && (blocks || options != Options::default()) {
+        look.check()?;
+        if !has_picture && look != Look::default() {
             console.warn("picture options do nothing without a picture; add -o FILE.svg");
         }
-        Ok(Look { options, blocks })
+        Ok(look)
     }
 }

@@ -3,7 +3,7 @@
 use std::num::NonZeroU64;
 
 use clap::{Args, builder::BoolishValueParser};
-use formats::{Columns, Delimiter, Encoding, Format, LinkEnds, ReadOptions};
+use outer_rac::parts::formats::{Columns, Delimiter, Encoding, Format, LinkEnds, ReadOptions};
 
 use super::format;
 

@@ -2,22 +2,18 @@
 
 use std::{path::Path, sync::Mutex};
 
-use formats::{ReadError, SavedCertificate, read_certificates};
-use rac_verify::{Certificate, check_certificate};
-use render::Picture;
+use outer_rac::{
+    Look, ReadError, SavedCertificate, Target, read_certificates,
+    text::{counted, grouped},
+};
 
 use crate::{
     args,
-    console::{
-        Console,
-        text::{counted, grouped, safe_line},
-    },
+    console::Console,
     input::{self, Input, Origin},
-    json,
     output::is_standard,
     problem::{Exit, Problem, Stop},
     sweep::{self, Destinations, Entry, Harvest, Pace, Remark, Task},
-    target::Look,
 };
 
 const VALID: &str = "valid";
@@ -32,7 +28,7 @@ struct Check {
     name: String,
     verdicts: Mutex<Verdicts>,
     json: bool,
-    picture: Option<render::Format>,
+    picture: Option<Target>,
     look: Look,
 }
 
@@ -71,25 +67,19 @@ impl Task for Check {
                 return Ok(());
             }
         };
-        let Some(saved) = saved else {
-            self.write(None, None, "the verdict has no certificate", harvest);
-            return Ok(());
-        };
-        let reason = Some(saved.reason.name());
-        match check(entry, &saved) {
-            Ok((certificate, why)) => {
-                harvest.tally.add(VALID);
-                self.write(Some(true), reason, &why, harvest);
-                if let Some(format) = self.picture {
-                    let picture = Picture::obstruction(&certificate);
-                    harvest.file(entry, self.look.render(picture, format, entry.graph)?);
-                }
+        let check = entry.graph.check(saved.as_ref());
+        match self.json {
+            true => check.write_json(&mut harvest.results),
+            false => writeln!(harvest, "{check}"),
+        }
+        if check.is_valid() {
+            harvest.tally.add(VALID);
+            if let Some(format) = self.picture {
+                harvest.file(entry, check.export(format, &self.look)?);
             }
-            Err(why) => {
-                harvest.tally.add(INVALID);
-                harvest.exit = Exit::ProvenNo;
-                self.write(Some(false), reason, &why, harvest);
-            }
+        } else if saved.is_some() {
+            harvest.tally.add(INVALID);
+            harvest.exit = Exit::ProvenNo;
         }
         Ok(())
     }
@@ -125,28 +115,5 @@ impl Task for Check {
 impl Check {
     fn next_verdict(&self) -> Option<<Verdicts as Iterator>::Item> {
         self.verdicts.lock().expect("one thread checks").next()
-    }
-
-    fn write(&self, valid: Option<bool>, reason: Option<&str>, why: &str, out: &mut Harvest) {
-        if self.json {
-            json::line(&mut out.results, |line| {
-                line.put("valid", valid)
-                    .put("reason", reason)
-                    .put("message", why);
-            });
-        } else {
-            let label = valid.map_or("skipped", |valid| if valid { VALID } else { INVALID });
-            writeln!(out, "{label}: {}", safe_line(why));
-        }
-    }
-}
-
-/// The certificate and what it proves, or why it proves nothing.
-fn check(entry: &Entry, saved: &SavedCertificate) -> Result<(Certificate, String), String> {
-    let (graph, name) = (entry.graph, |vertex| entry.name(vertex));
-    let certificate = saved.resolve(graph).map_err(|e| e.message().to_owned())?;
-    match check_certificate(graph.vertex_count(), graph.edges(), &certificate) {
-        Ok(proof) => Ok((certificate, proof.explain(&name))),
-        Err(error) => Err(error.explain(&name)),
     }
 }

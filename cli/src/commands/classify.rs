@@ -1,42 +1,42 @@
 //! `outer-rac classify`.
 
-use render::Picture;
-use sp_layout::Verdict;
+use std::sync::Arc;
+
+use outer_rac::{Classification, Look, Options, Reason, Target, Verdict, Watch};
 
 use crate::{
     args,
-    console::{Console, text::grouped},
+    console::Console,
     input::{Input, Origin},
-    json,
     problem::{Problem, Stop},
-    sweep::{self, Destinations, Entry, Harvest, Pace, Remark, Tally, Task},
-    target::Look,
-    verdict::{self, REASONS, VERDICTS},
+    sweep::{self, Destinations, Entry, Harvest, Pace, Remark, Task},
 };
+
+const LONGEST_LIST: usize = 40;
 
 struct Classify {
     args: args::Classify,
-    picture: Option<render::Format>,
+    options: Options,
+    picture: Option<Target>,
     look: Look,
+    console: Arc<Console>,
 }
 
-pub fn run(mut args: args::Classify, console: &Console) -> Result<(), Stop> {
+pub fn run(mut args: args::Classify, console: &Arc<Console>) -> Result<(), Stop> {
     let inputs = [args.input.clone()];
     let destinations =
         Destinations::report(args.output.as_deref(), args.to, &mut args.json, &inputs)?;
     let picture = destinations.picture_format();
     let look = args.picture.look(picture.is_some(), console)?;
     let input = Input::graphs(&args.input, &args.read, console)?;
-    sweep::run(
-        input,
-        Classify {
-            args,
-            picture,
-            look,
-        },
-        destinations,
-        console,
-    )
+    let task = Classify {
+        options: Options::default(),
+        args,
+        picture,
+        look,
+        console: Arc::clone(console),
+    };
+    sweep::run(input, task, destinations, console)
 }
 
 impl Task for Classify {
@@ -45,34 +45,36 @@ impl Task for Classify {
     }
 
     fn process(&self, entry: &Entry, harvest: &mut Harvest) -> Result<(), Problem> {
-        let verdict = verdict::classify(entry)?;
-        let mut wanted = self.args.only.is_empty();
-        for outcome in std::iter::once(verdict.name()).chain(verdict::reason(&verdict)) {
-            harvest.tally.add(outcome);
-            wanted |= self.args.only.contains(&outcome);
+        let classify = |watch: Watch| entry.graph.classify_watched(&self.options, watch);
+        let answer = self.console.progress.watch(entry.is_first, classify)?;
+        harvest.tally.verdicts.add(answer.verdict());
+        let is_meant =
+            |&only| only == answer.name() || Some(only) == answer.reason().map(Reason::name);
+        if !self.args.only.is_empty() && !self.args.only.iter().any(is_meant) {
+            return Ok(());
         }
-        if wanted && !self.args.count {
-            self.write_result(entry, &verdict, harvest)?;
+        if !self.args.count {
+            self.write_result(entry, &answer, harvest)?;
         }
-        if let (true, Some(format), Verdict::No(refutation)) = (wanted, self.picture, &verdict) {
-            let picture = Picture::obstruction(&refutation.certificate);
-            harvest.file(entry, self.look.render(picture, format, entry.graph)?);
+        if let (Some(format), Some(_)) = (self.picture, answer.certificate()) {
+            harvest.file(entry, answer.export(format, &self.look)?);
         }
         Ok(())
     }
 
     fn close(&self, _: &Origin, harvest: &mut Harvest) {
-        let tally = &harvest.tally;
-        if self.picture.is_some() && tally.of("no") == 0 {
+        let (tally, mut counts) = (&harvest.tally, harvest.tally.verdicts.clone());
+        counts.unreadable = tally.unreadable;
+        if self.picture.is_some() && counts.no == 0 {
             let text = "no picture was written, since only the verdict no has an obstruction";
             harvest.remarks.push(Remark::Warning(text.into()));
         }
         match (self.args.count, self.args.json) {
-            (true, true) => write_counts_json(tally, &mut harvest.results),
-            (true, false) => harvest.results.extend(counts_table(tally).bytes()),
+            (true, true) => writeln!(harvest, "{}", counts.to_json()),
+            (true, false) => write!(harvest, "{counts}"),
             _ if tally.graphs == 0 && tally.unreadable > 0 => {}
             _ if tally.is_lone() && self.args.only.is_empty() => {}
-            _ => harvest.remarks.push(Remark::Summary(counts_table(tally))),
+            _ => harvest.remarks.push(Remark::Summary(counts.to_string())),
         }
     }
 }
@@ -81,23 +83,21 @@ impl Classify {
     fn write_result(
         &self,
         entry: &Entry,
-        verdict: &Verdict,
+        answer: &Classification,
         harvest: &mut Harvest,
     ) -> Result<(), Problem> {
         let filtered = !self.args.only.is_empty();
         let line = entry.echo(self.args.echo || filtered)?;
         match (self.args.json, line) {
-            (true, line) => {
-                verdict::write_json(entry, verdict, line.as_deref(), &mut harvest.results)
-            }
+            (true, line) => answer.write_json(&mut harvest.results, line.as_deref()),
             (false, Some(line)) if !self.args.echo => writeln!(harvest, "{line}"),
             (false, line) => {
                 if let Some(line) = line {
                     write!(harvest, "{line}\t");
                 }
-                verdict::write_headline(verdict, harvest);
+                writeln!(harvest, "{answer}");
                 if entry.is_first {
-                    harvest.details = verdict::details(entry, verdict);
+                    harvest.details = details(answer);
                 }
             }
         }
@@ -105,28 +105,38 @@ impl Classify {
     }
 }
 
-fn write_counts_json(tally: &Tally, out: &mut Vec<u8>) {
-    json::line(out, |line| {
-        line.put("graphs", tally.graphs);
-        for outcome in VERDICTS.into_iter().chain(REASONS) {
-            line.put(outcome, tally.of(outcome));
+/// The evidence, for a graph that is classified alone.
+fn details(answer: &Classification) -> Vec<String> {
+    let name = |vertex| answer.graph().mention(vertex);
+    match answer.verdict() {
+        Verdict::Yes(_) => Vec::new(),
+        Verdict::No(refutation) => {
+            let edges = refutation.certificate.edges.iter();
+            let edges = edges.map(|&[a, b]| format!("{}–{}", name(a), name(b)));
+            vec![
+                format!("  why: {}", answer.explain()),
+                format!("  certificate: {}", listed(edges)),
+            ]
         }
-        line.put("unreadable", tally.unreadable);
-    });
+        Verdict::Unknown(obstacle) => vec![
+            format!("  no drawing found: {}", answer.explain()),
+            "  no proof found: the graph is planar, and no K2,5, octahedron or subgraph above \
+             2.5n − 4 edges turned up"
+                .into(),
+            format!(
+                "  block: {}",
+                listed(obstacle.block.iter().map(|&v| name(v)))
+            ),
+        ],
+    }
 }
 
-fn counts_table(tally: &Tally) -> String {
-    let width = grouped(tally.graphs.max(tally.unreadable)).len();
-    let row = |label: &str, count| format!("{label:<13} {:>width$}\n", grouped(count));
-    let mut table = row("graphs", tally.graphs);
-    for verdict in VERDICTS {
-        table += &row(verdict, tally.of(verdict));
-        if verdict == "no" {
-            table.extend(REASONS.map(|reason| row(&format!("  {reason}"), tally.of(reason))));
-        }
+/// The start of a list, and how much of it is left out.
+fn listed(items: impl ExactSizeIterator<Item = String>) -> String {
+    let hidden = items.len().saturating_sub(LONGEST_LIST);
+    let shown = items.take(LONGEST_LIST).collect::<Vec<_>>().join(", ");
+    match hidden {
+        0 => shown,
+        _ => format!("{shown} and {hidden} more (--json has them all)"),
     }
-    if tally.unreadable > 0 {
-        table += &row("unreadable", tally.unreadable);
-    }
-    table
 }

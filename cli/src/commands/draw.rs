@@ -2,20 +2,19 @@
 
 use std::sync::Arc;
 
-use sp_layout::{DrawError, Engine, Layout, Options};
+use outer_rac::{
+    DrawError, Drawing, Engine, ErrorKind, Look, Options, Target, Watch,
+    text::{counted, grouped},
+};
 
 use crate::{
     args,
-    console::{
-        Console,
-        text::{counted, grouped},
-    },
+    console::Console,
     input::{Input, Origin},
     output::{Files, Numbered},
-    problem::{Exit, Problem, Stop},
+    problem::{Problem, Stop},
     sweep::{self, Destinations, Entry, Harvest, Pace, Remark, Task},
-    target::{Look, Target},
-    verdict,
+    target,
 };
 
 const DRAWN: &str = "drawn";
@@ -34,7 +33,7 @@ struct Draw {
 
 pub fn run(args: args::Draw, console: &Arc<Console>) -> Result<(), Stop> {
     let (path, inputs) = (args.output.as_deref(), [args.input.clone()]);
-    let target = Target::SVG.unless_named(args.to, path, console)?;
+    let target = target::named_or(Target::SVG, args.to, path, console)?;
     if !target.holds_drawings() {
         let problem = Problem::bad_input(format_args!("{target} has no place for positions"));
         let remedy =
@@ -69,16 +68,9 @@ impl Task for Draw {
     }
 
     fn process(&self, entry: &Entry, harvest: &mut Harvest) -> Result<(), Problem> {
-        let progress = |done| {
-            if entry.is_first {
-                self.console.progress.fraction(done);
-            }
-        };
-        match entry
-            .layout_graph()?
-            .draw_with_progress(&self.options, &progress)
-        {
-            Ok(layout) => self.drawn(entry, &layout, harvest),
+        let draw = |watch: Watch| entry.graph.draw_watched(&self.options, watch);
+        match self.console.progress.watch(entry.is_first, draw) {
+            Ok(drawing) => self.drawn(entry, &drawing, harvest),
             Err(error) => self.refused(entry, &error, harvest),
         }
     }
@@ -97,13 +89,15 @@ impl Task for Draw {
 }
 
 impl Draw {
-    fn drawn(&self, entry: &Entry, layout: &Layout, harvest: &mut Harvest) -> Result<(), Problem> {
-        let (drawing, engine) = (layout.drawing(), layout.engine());
-        let document = self
-            .look
-            .drawing(self.target, entry.graph, drawing, engine.name())?;
+    fn drawn(
+        &self,
+        entry: &Entry,
+        drawing: &Drawing,
+        harvest: &mut Harvest,
+    ) -> Result<(), Problem> {
+        let document = drawing.export(self.target, &self.look)?;
         let chosen = self.engine != Engine::Auto || self.target.is_picture();
-        if engine == Engine::Grid && self.engine != engine && chosen {
+        if drawing.engine() == Some(Engine::Grid) && self.engine != Engine::Grid && chosen {
             harvest.remarks.push(Remark::Note(
                 "the engine grid stood in for tidy, so a drawing is exact but may be hard to read"
                     .into(),
@@ -123,8 +117,8 @@ impl Draw {
         error: &DrawError,
         harvest: &mut Harvest,
     ) -> Result<(), Problem> {
-        let problem = refusal(error, &|vertex| entry.name(vertex));
-        let impossible = problem.exit == Exit::ProvenNo;
+        let problem = Problem::from(error);
+        let impossible = error.kind() == ErrorKind::Impossible;
         harvest
             .tally
             .add(if impossible { IMPOSSIBLE } else { NOT_COVERED });
@@ -138,38 +132,11 @@ impl Draw {
             true => &mut harvest.results,
             false => &mut harvest.stand_in,
         };
-        verdict::write_json(entry, &verdict::classify(entry)?, None, verdict_line);
+        let answer = match error.classification() {
+            Some(answer) => answer,
+            None => entry.graph.classify(&self.options)?,
+        };
+        answer.write_json(verdict_line, None);
         Ok(())
-    }
-}
-
-/// Why there is no drawing, with the exit code that says how much this proves.
-pub fn refusal(error: &DrawError, name: &dyn Fn(u32) -> String) -> Problem {
-    let why = error.explain(name);
-    let (exit, message, remedy) = match error {
-        DrawError::Impossible(_) => (
-            Exit::ProvenNo,
-            format!("the graph has no outer-RAC drawing: {why}"),
-            Some("`outer-rac classify INPUT -o why.svg` draws the obstruction"),
-        ),
-        DrawError::NotOuter1Planar(_) => (
-            Exit::NotCovered,
-            why,
-            Some("no engine draws such graphs, but this one may still have an outer-RAC drawing"),
-        ),
-        DrawError::Paper(_) => (
-            Exit::NotCovered,
-            why,
-            Some("--engine auto covers more graphs"),
-        ),
-        DrawError::NotAxisParallel { .. } => {
-            (Exit::NotCovered, why, Some("leave out --axis-parallel"))
-        }
-        DrawError::Graph(_) => (Exit::BadInput, why, None),
-        _ => (Exit::NotCovered, why, None),
-    };
-    Problem {
-        remedy: remedy.map(Into::into),
-        ..Problem::new(exit, message)
     }
 }

@@ -1,7 +1,6 @@
 //! Standard error: messages, progress, and the exit code that they add up to.
 
 mod progress;
-pub mod text;
 
 use std::{
     fmt::Display,
@@ -11,6 +10,7 @@ use std::{
 };
 
 use anstyle::{AnsiColor, Style};
+use outer_rac::{parts::formats::Location, text};
 use unicode_width::UnicodeWidthStr;
 
 use crate::problem::{Exit, Problem};
@@ -95,7 +95,7 @@ fn line(label: &str, colour: AnsiColor, message: impl Display) -> String {
 }
 
 /// The line at fault, and a caret under the place.
-fn excerpt(location: &formats::Location) -> String {
+fn excerpt(location: &Location) -> String {
     if location.excerpt.trim().is_empty() {
         return String::new();
     }

@@ -2,16 +2,18 @@
 
 use std::{
     io::{IsTerminal, stderr},
+    ops::ControlFlow,
     sync::{Once, OnceLock},
     time::{Duration, Instant},
 };
 
 use indicatif::{ProgressBar, ProgressStyle};
+use outer_rac::{Stage, Watch, text::grouped};
 
 const DELAY: Duration = Duration::from_millis(400);
 const TICK: Duration = Duration::from_millis(200);
 const STEPS: u64 = 1000;
-const DRAWING: &str = "drawing [{wide_bar}] {percent:>3}% {elapsed}";
+const DRAWING: &str = "{prefix} [{wide_bar}] {percent:>3}% {elapsed}";
 const COUNTING: &str = "{spinner} {human_pos} graphs in {elapsed}, {msg} a second";
 
 pub struct Progress {
@@ -31,9 +33,25 @@ impl Progress {
         }
     }
 
-    /// The first graph's drawing has come this far, from 0 to 1.
-    pub fn fraction(&self, done: f64) {
+    /// Runs `work` on one graph, and shows how far it is if it is `shown`.
+    pub fn watch<T>(&self, shown: bool, work: impl FnOnce(Watch) -> T) -> T {
+        let observer = |stage, done| {
+            self.fraction(stage, done);
+            ControlFlow::Continue(())
+        };
+        work(match shown && self.wanted {
+            true => Watch::new(&observer),
+            false => Watch::NONE,
+        })
+    }
+
+    fn fraction(&self, stage: Stage, done: f64) {
         if let Some(bar) = self.bar(DRAWING) {
+            bar.set_prefix(match stage {
+                Stage::Searching => "searching",
+                Stage::Planning => "planning",
+                _ => "drawing",
+            });
             bar.set_position((done * STEPS as f64) as u64);
         }
     }
@@ -44,7 +62,7 @@ impl Progress {
             self.counting.call_once(|| bar.set_style(style(COUNTING)));
             let rate = count as f64 / self.start.elapsed().as_secs_f64();
             bar.set_position(count);
-            bar.set_message(super::text::grouped(rate.round() as u64));
+            bar.set_message(grouped(rate.round() as u64));
         }
     }
 

@@ -2,11 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Numbered, Output};
-use crate::{
-    problem::{Problem, Stop},
-    target::Target,
-};
+use outer_rac::Target;
+
+use super::{numbered::Numbered, sink::Output};
+use crate::problem::{Problem, Stop};
 
 pub struct Files {
     target: Target,

@@ -2,9 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use formats::Dropped;
+use outer_rac::parts::formats::Dropped;
 
-use super::{Destinations, Harvest, Remark, Tally};
+use super::{
+    destinations::Destinations,
+    harvest::{Harvest, Remark},
+    tally::Tally,
+};
 use crate::{
     console::Console,
     problem::{Exit, Stop},

@@ -2,10 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
+use outer_rac::Target;
+
 use crate::{
     output::{Files, Output},
     problem::Problem,
-    target::Target,
+    target,
 };
 
 pub struct Destinations {
@@ -38,7 +40,7 @@ impl Destinations {
         json: &mut bool,
         inputs: &[PathBuf],
     ) -> Result<Self, Problem> {
-        let named = Target::named(to, path)?;
+        let named = target::named(to, path)?;
         let Some(picture) = named.filter(|target| target.is_picture()) else {
             *json |= named == Some(Target::JSON);
             return Self::results(path, inputs);
@@ -55,10 +57,7 @@ impl Destinations {
         })
     }
 
-    pub fn picture_format(&self) -> Option<render::Format> {
-        match self.files.as_ref()?.target() {
-            Target::Picture(format) => Some(format),
-            Target::Data(_) => None,
-        }
+    pub fn picture_format(&self) -> Option<Target> {
+        Some(self.files.as_ref()?.target()).filter(|target| target.is_picture())
     }
 }

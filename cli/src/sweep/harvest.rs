@@ -2,12 +2,12 @@
 
 use std::{fmt, io::Write};
 
-use formats::{Dropped, Graph};
+use outer_rac::{Document, Graph, Warning, parts::formats::Dropped};
 
-use super::{Entry, Tally};
+use super::{entry::Entry, tally::Tally};
 use crate::{
+    advice,
     problem::{Exit, Problem},
-    target::Document,
 };
 
 #[derive(Default)]
@@ -48,8 +48,8 @@ impl Harvest {
 
     pub(super) fn count(&mut self, graph: &Graph) {
         self.tally.graphs += 1;
-        self.dropped += graph.dropped();
-        let notes = graph.notes().iter().cloned();
+        self.dropped += graph.source().dropped();
+        let notes = graph.source().notes().iter().cloned();
         self.remarks.extend(notes.map(Remark::Note));
     }
 
@@ -63,9 +63,15 @@ impl Harvest {
         self.remarks.push(Remark::Warning(text));
     }
 
+    fn pass_on(&mut self, entry: &Entry, warnings: &[Warning]) {
+        for warning in warnings {
+            self.warn(entry, advice::with_warning(warning));
+        }
+    }
+
     /// Adds `document`, which is one line, to the results.
     pub fn line(&mut self, entry: &Entry, document: Document) {
-        document.warnings.iter().for_each(|w| self.warn(entry, w));
+        self.pass_on(entry, &document.warnings);
         if self.results.is_empty() {
             // The drawing of a large graph is too long to copy.
             self.results = document.bytes;
@@ -76,7 +82,7 @@ impl Harvest {
 
     /// Makes `document` the graph's file.
     pub fn file(&mut self, entry: &Entry, document: Document) {
-        document.warnings.iter().for_each(|w| self.warn(entry, w));
+        self.pass_on(entry, &document.warnings);
         self.file.1 = Some(document.bytes);
     }
 }

@@ -12,7 +12,7 @@ mod tally;
 
 use std::sync::Arc;
 
-use formats::{Batch, ErrorKind, Graph, ReadError};
+use outer_rac::{Batch, Graph, ReadError, parts::formats::ErrorKind};
 
 use crate::{
     console::Console,
@@ -25,7 +25,6 @@ pub use entry::Entry;
 pub use harvest::{Harvest, Remark};
 use pipeline::map_in_order;
 pub use pipeline::start_threads;
-pub use tally::Tally;
 
 /// A command's work on one graph.
 pub trait Task: Send + Sync + 'static {
@@ -114,7 +113,7 @@ impl<T: Task> Worker<T> {
         match batch {
             Err(error) => self.bad_line(&error, &mut harvest),
             Ok(mut batch) => {
-                while let Some(read) = batch.read_into(&mut graph) {
+                while let Some(read) = graph.read_next(&mut batch) {
                     let is_first = std::mem::take(&mut is_first);
                     match read {
                         Ok(()) => self.graph(&graph, batch.last_line(), is_first, &mut harvest),

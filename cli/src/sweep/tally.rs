@@ -2,6 +2,8 @@
 
 use std::ops::AddAssign;
 
+use outer_rac::Counts;
+
 #[derive(Default)]
 pub struct Tally {
     /// Graphs that were read.
@@ -10,6 +12,8 @@ pub struct Tally {
     pub unreadable: u64,
     /// Verdicts that stood in place of drawings.
     pub skipped: u64,
+    /// For `classify`.
+    pub verdicts: Counts,
     /// A command has a handful of outcomes, for which a scan beats a map.
     outcomes: Vec<(&'static str, u64)>,
 }
@@ -44,6 +48,7 @@ impl AddAssign for Tally {
         self.graphs += other.graphs;
         self.unreadable += other.unreadable;
         self.skipped += other.skipped;
+        self.verdicts += other.verdicts;
         for (outcome, count) in other.outcomes {
             *self.count_mut(outcome) += count;
         }

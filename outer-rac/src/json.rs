@@ -18,6 +18,13 @@ pub struct Fields<'a> {
 }
 
 impl Fields<'_> {
+    /// Adds the fields that `write` writes, after at least one other.
+    pub fn append(&mut self, write: impl FnOnce(&mut Vec<u8>) -> std::io::Result<()>) -> &mut Self {
+        self.out.push(b',');
+        write(self.out).expect("a Vec grows");
+        self
+    }
+
     /// Adds a field whose key needs no escapes.
     #[inline]
     pub fn put(&mut self, key: &str, value: impl Value) -> &mut Self {
@@ -30,6 +37,14 @@ impl Fields<'_> {
         value.write(self.out);
         self
     }
+}
+
+/// What `write` appends, less the line break.
+pub fn string(write: impl FnOnce(&mut Vec<u8>)) -> String {
+    let mut out = Vec::new();
+    write(&mut out);
+    out.pop();
+    String::from_utf8(out).expect("JSON is text")
 }
 
 /// Appends an object and a line break.

@@ -14,13 +14,18 @@ const MOST_LINKS: usize = 40;
 /// Keeps the draft's longer name within the 255 bytes that file systems allow.
 const LONGEST_PREFIX: usize = 50;
 
-pub struct Staged {
+/// A file that appears whole or not at all.
+///
+/// It is written as `NAME.RANDOM.partial`, which is removed unless it is
+/// [committed](Self::commit). Symbolic links are followed.
+#[derive(Debug)]
+pub struct StagedFile {
     target: PathBuf,
     /// Made on the first write, so that a run interrupted before then leaves nothing behind.
     draft: Option<NamedTempFile>,
 }
 
-impl Staged {
+impl StagedFile {
     /// Fails now, rather than after long work, if the file cannot be written.
     pub fn new(path: &Path) -> io::Result<Self> {
         if path.to_string_lossy().ends_with(std::path::is_separator) {
@@ -38,6 +43,7 @@ impl Staged {
         })
     }
 
+    /// Appends to the draft.
     pub fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
         if bytes.is_empty() {
             return Ok(());
@@ -46,6 +52,7 @@ impl Staged {
         self.draft.insert(draft).as_file_mut().write_all(bytes)
     }
 
+    /// Puts the file in its place.
     pub fn commit(mut self) -> io::Result<()> {
         self.take_draft()?.persist(&self.target)?;
         Ok(())

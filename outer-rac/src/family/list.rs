@@ -1,27 +1,33 @@
-//! The families that `generate` knows, under the names that people try.
+//! The families, under the names that people try.
 
-use std::ffi::OsStr;
-
-use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use sp_layout::{
     Graph,
     families::{self, Arrangement, FamilyError, Figure, Nesting},
 };
 
-use crate::problem::Problem;
-
+/// A family of graphs, or of the paper's special drawings.
+///
+/// ```
+/// use outer_rac::{Family, Nesting};
+///
+/// let chain = Family::named("K4_chain")?.member(&[3], 0, Nesting::Shallow)?;
+/// assert_eq!(chain.graph().vertex_count(), 8);
+/// # Ok::<(), outer_rac::Error>(())
+/// ```
+#[derive(Debug)]
 pub struct Family {
     /// The name, then other names.
-    names: &'static [&'static str],
-    parameters: &'static [Parameter],
-    about: &'static str,
-    pub maker: Maker,
+    pub(super) names: &'static [&'static str],
+    pub(super) parameters: &'static [Parameter],
+    pub(super) about: &'static str,
+    pub(super) maker: Maker,
 }
 
 /// A name, and a default if it may be left out.
 type Parameter = (&'static str, Option<usize>);
 
 /// Takes the family's numbers, all present.
+#[derive(Debug)]
 pub enum Maker {
     Graph(fn(&[usize]) -> Result<Graph, FamilyError>),
     Random(fn(&[usize], Nesting, u64) -> Result<Graph, FamilyError>),
@@ -30,7 +36,7 @@ pub enum Maker {
 
 const K: &[Parameter] = &[("K", None)];
 
-static FAMILIES: &[Family] = &[
+pub static FAMILIES: &[Family] = &[
     Family {
         names: &["k4-chain", "chain", "k4s"],
         parameters: K,
@@ -148,86 +154,5 @@ fn arranged(choices: &[Arrangement], given: usize) -> Result<Figure, FamilyError
         0 => Err(FamilyError::TooSmall { what, given, least }),
         _ if given > most => Err(FamilyError::TooLarge { what, given, most }),
         _ => Ok(families::parallel_paths(choices[given - 1])),
-    }
-}
-
-impl Family {
-    pub fn name(&self) -> &'static str {
-        self.names[0]
-    }
-
-    /// The `given` numbers, filled up with defaults.
-    pub fn numbers(&self, given: &[usize]) -> Result<Vec<usize>, Problem> {
-        let parameters = self.parameters.iter().enumerate();
-        let numbers = parameters.map(|(i, &(name, default))| {
-            let missing = || self.misuse(format!("{} needs {name}", self.name()));
-            given.get(i).copied().or(default).ok_or_else(missing)
-        });
-        match given.len() > self.parameters.len() {
-            true => Err(self.misuse(format!("too many numbers for {}", self.name()))),
-            false => numbers.collect(),
-        }
-    }
-
-    pub fn misuse(&self, message: impl std::fmt::Display) -> Problem {
-        let usage = format!("outer-rac generate {}: {}", self.usage(), self.about);
-        Problem::bad_input(message).remedy(usage)
-    }
-
-    fn usage(&self) -> String {
-        let parameters = self.parameters.iter().map(|(name, default)| match default {
-            Some(default) => format!(" [{name}={default}]"),
-            None => format!(" {name}"),
-        });
-        parameters.fold(self.name().to_owned(), |usage, next| usage + &next)
-    }
-}
-
-/// The families as `--help` lists them.
-pub fn table() -> String {
-    let rows = |drawings: bool| -> String {
-        let listed = FAMILIES
-            .iter()
-            .filter(|f| matches!(f.maker, Maker::Drawing(_)) == drawings);
-        listed
-            .map(|f| format!("  {:<29} {}\n", f.usage(), f.about))
-            .collect()
-    };
-    format!(
-        "Graphs:\n{}\nThe paper's drawings:\n{}",
-        rows(false),
-        rows(true)
-    )
-}
-
-#[derive(Clone)]
-pub struct Parser;
-
-impl TypedValueParser for Parser {
-    type Value = &'static Family;
-
-    fn parse_ref(
-        &self,
-        command: &clap::Command,
-        arg: Option<&clap::Arg>,
-        value: &OsStr,
-    ) -> Result<Self::Value, clap::Error> {
-        let bare = |name: &str| name.replace(['-', '_', ',', ' '], "").to_lowercase();
-        let given = bare(&value.to_string_lossy());
-        let is_meant = |family: &&Family| family.names.iter().any(|name| bare(name) == given);
-        FAMILIES.iter().find(is_meant).ok_or_else(|| {
-            // clap's own error lists the names and suggests the nearest.
-            let strict = PossibleValuesParser::new(FAMILIES.iter().map(Family::name));
-            strict
-                .parse_ref(command, arg, value)
-                .expect_err("the name is unknown")
-        })
-    }
-
-    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
-        let values = FAMILIES
-            .iter()
-            .map(|f| PossibleValue::new(f.name()).help(f.about));
-        Some(Box::new(values))
     }
 }

@@ -1,28 +1,24 @@
 //! `outer-rac verify` on drawings.
 
-mod report;
-
-use rac_verify::{Options, Report, verify_with, verify_with_structure};
-use render::Picture;
+use outer_rac::{
+    Look, Target, VerifyOptions,
+    text::{counted, grouped},
+};
 
 use crate::{
     args,
-    console::{
-        Console,
-        text::{counted, grouped},
-    },
+    console::Console,
     input::{Input, Origin},
     problem::{Exit, Problem, Stop},
     sweep::{self, Destinations, Entry, Harvest, Pace, Remark, Task},
-    target::Look,
 };
 
 const FAULTY: &str = "faulty";
 
 struct Verify {
-    args: args::Verify,
-    options: Options,
-    picture: Option<render::Format>,
+    json: bool,
+    options: VerifyOptions,
+    picture: Option<Target>,
     look: Look,
 }
 
@@ -32,13 +28,14 @@ pub fn run(mut args: args::Verify, console: &Console) -> Result<(), Stop> {
         Destinations::report(args.output.as_deref(), args.to, &mut args.json, &inputs)?;
     let picture = destinations.picture_format();
     let look = args.picture.look(picture.is_some(), console)?;
-    let options = Options::default()
-        .require_axis_parallel(args.axis_parallel)
-        .fault_limit(args.max_faults.get())
-        .list_crossings(picture.map_or(0, |_| render::MOST_CROSSINGS));
+    let options = VerifyOptions::default()
+        .axis_parallel(args.axis_parallel)
+        .max_faults(args.max_faults.get())
+        .structure(args.json && !args.no_structure)
+        .list_crossings(picture.is_some());
     let input = Input::drawings(&args.input, &args.read, console)?;
     let task = Verify {
-        args,
+        json: args.json,
         options,
         picture,
         look,
@@ -54,33 +51,23 @@ impl Task for Verify {
     }
 
     fn process(&self, entry: &Entry, harvest: &mut Harvest) -> Result<(), Problem> {
-        let drawing = entry.graph.drawing().expect("positions were asked for");
-        let (report, structure) = if self.args.json && !self.args.no_structure {
-            let (report, structure) = verify_with_structure(drawing, &self.options);
-            (report, Some(structure))
-        } else {
-            (verify_with(drawing, &self.options), None)
-        };
-        if let (true, Some(Err(error))) = (report.is_outer_rac(), &structure) {
+        let report = entry.graph.verify(&self.options)?;
+        if let Some(Err(error)) = report.structure() {
             harvest.warn(entry, error);
         }
         if !report.is_valid() {
             harvest.exit = Exit::ProvenNo;
             harvest.tally.add(FAULTY);
         }
-        if self.args.json {
-            let structure = structure.and_then(Result::ok);
-            report::write_json(
-                entry,
-                drawing,
-                &report,
-                structure.as_ref(),
-                &mut harvest.results,
-            );
-        } else {
-            report::write_text(entry, &report, harvest);
+        match (self.json, report.report().stopped_early()) {
+            (true, _) => report.write_json(&mut harvest.results),
+            (false, true) => writeln!(harvest, "{report}; --max-faults lists more"),
+            (false, false) => writeln!(harvest, "{report}"),
         }
-        self.draw(entry, Picture::new(drawing), &report, harvest)
+        if let Some(format) = self.picture {
+            harvest.file(entry, report.export(format, &self.look)?);
+        }
+        Ok(())
     }
 
     fn close(&self, origin: &Origin, harvest: &mut Harvest) {
@@ -101,30 +88,5 @@ impl Task for Verify {
             let summary = format!("{drawings}, {faulty} {FAULTY}{skipped}\n");
             harvest.remarks.push(Remark::Summary(summary));
         }
-    }
-}
-
-impl Verify {
-    fn draw<'a>(
-        &self,
-        entry: &Entry<'a>,
-        picture: Picture<'a>,
-        report: &'a Report,
-        harvest: &mut Harvest,
-    ) -> Result<(), Problem> {
-        let Some(format) = self.picture else {
-            return Ok(());
-        };
-        let mut picture = picture.report(report);
-        match (self.look.blocks, report.is_outer_rac()) {
-            (true, true) => picture = picture.blocks(),
-            (true, false) => harvest.warn(
-                entry,
-                "only an outer-RAC drawing has blocks; the picture shows the faults",
-            ),
-            (false, _) => {}
-        }
-        harvest.file(entry, self.look.render(picture, format, entry.graph)?);
-        Ok(())
     }
 }

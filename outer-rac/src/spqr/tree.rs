@@ -1,48 +1,46 @@
-//! The whole forest, for `--tree`.
+//! The whole forest, as text and as JSON.
 //!
 //! Nodes are listed flat and refer to each other by number: a tree may be half a million levels
-//! deep, which neither indentation nor a JSON reader survives. The library lists children first;
+//! deep, which neither indentation nor a JSON reader survives. `spqr` lists children first;
 //! here both numbers and order are reversed, so that each parent precedes its children.
+
+use std::fmt::{self, Formatter};
 
 use formats::Graph;
 use spqr::{BlockId, Forest, Link, NodeId, SkeletonEdge};
 
-use crate::{
-    json::{self, Fields, Value},
-    sweep::{Entry, Harvest},
-};
+use crate::json::{self, Fields, Value};
 
-fn number(forest: &Forest, node: NodeId) -> usize {
+pub fn number(forest: &Forest, node: NodeId) -> usize {
     forest.nodes().len() - 1 - node.index()
 }
 
-fn blocks_with_trees(forest: &Forest) -> impl Iterator<Item = BlockId> {
+pub fn blocks_with_trees(forest: &Forest) -> impl Iterator<Item = BlockId> {
     let blocks = forest.blocks().iter().rev();
     blocks.filter(|&block| forest.tree(block).len() > 0)
 }
 
-fn neighbour(forest: &Forest, edge: SkeletonEdge) -> Option<NodeId> {
+pub fn neighbour(forest: &Forest, edge: SkeletonEdge) -> Option<NodeId> {
     match forest.link(edge) {
         Link::Virtual { node, .. } => Some(node),
         Link::Real(_) => None,
     }
 }
 
-pub fn write_text(entry: &Entry, forest: &Forest, out: &mut Harvest) {
+pub fn write_text(
+    graph: &Graph,
+    forest: &Forest,
+    name: &dyn Fn(u32) -> String,
+    out: &mut Formatter,
+) -> fmt::Result {
     let blocks = forest.blocks();
-    let pair = |[a, b]: [u32; 2]| format!("{}–{}", entry.name(a), entry.name(b));
+    let pair = |[a, b]: [u32; 2]| format!("{}–{}", name(a), name(b));
     let label = |node| format!("{}{}", forest.kind(node), number(forest, node));
-    let bridges = blocks
-        .bridges()
-        .map(|edge| entry.graph.edges()[edge as usize]);
-    write_list(
-        out,
-        "cut vertices",
-        blocks.cut_vertices().map(|v| entry.name(v)),
-    );
-    write_list(out, "bridges", bridges.map(pair));
+    let bridges = blocks.bridges().map(|edge| graph.edges()[edge as usize]);
+    write_list(out, "cut vertices", blocks.cut_vertices().map(name))?;
+    write_list(out, "bridges", bridges.map(pair))?;
     for block in blocks_with_trees(forest) {
-        write_list(out, "block", blocks.vertices(block).map(|v| entry.name(v)));
+        write_list(out, "block", blocks.vertices(block).map(name))?;
         for node in forest.tree(block).rev() {
             let edges = forest
                 .skeleton(node)
@@ -50,17 +48,22 @@ pub fn write_text(entry: &Entry, forest: &Forest, out: &mut Harvest) {
                     Some(behind) => format!("{} [{}]", pair(forest.ends(edge)), label(behind)),
                     None => pair(forest.ends(edge)),
                 });
-            write_list(out, &format!("  {}", label(node)), edges);
+            write_list(out, &format!("  {}", label(node)), edges)?;
         }
     }
+    Ok(())
 }
 
-fn write_list(out: &mut Harvest, title: &str, mut items: impl Iterator<Item = String>) {
-    if let Some(first) = items.next() {
-        write!(out, "  {title}: {first}");
-        items.for_each(|item| write!(out, ", {item}"));
-        writeln!(out);
-    }
+fn write_list(
+    out: &mut Formatter,
+    title: &str,
+    mut items: impl Iterator<Item = String>,
+) -> fmt::Result {
+    let Some(first) = items.next() else {
+        return Ok(());
+    };
+    write!(out, "\n  {title}: {first}")?;
+    items.try_for_each(|item| write!(out, ", {item}"))
 }
 
 pub fn put_json(graph: &Graph, forest: &Forest, fields: &mut Fields) {

@@ -5,8 +5,6 @@ use std::borrow::Cow;
 /// The most characters of a name that a sentence shows.
 const LONGEST_NAME: usize = 60;
 
-const LONGEST_LIST: usize = 40;
-
 /// Whether a character could move a terminal's cursor, or reorder the text around it.
 fn is_unsafe(c: char) -> bool {
     c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
@@ -51,16 +49,6 @@ pub fn mention(name: &str) -> String {
     }
 }
 
-/// The start of a list, and how much of it is left out.
-pub fn listed(items: impl ExactSizeIterator<Item = String>) -> String {
-    let hidden = items.len().saturating_sub(LONGEST_LIST);
-    let shown = items.take(LONGEST_LIST).collect::<Vec<_>>().join(", ");
-    match hidden {
-        0 => shown,
-        _ => format!("{shown} and {hidden} more (--json has them all)"),
-    }
-}
-
 /// `1 graph`, `5,935 graphs`.
 pub fn counted(count: impl TryInto<u64>, noun: &str) -> String {
     let count = count.try_into().unwrap_or(u64::MAX);
@@ -73,7 +61,18 @@ pub fn counted(count: impl TryInto<u64>, noun: &str) -> String {
 
 /// `11,716,571`.
 pub fn grouped(count: u64) -> String {
-    indicatif::HumanCount(count).to_string()
+    let mut digits = count.to_string();
+    for place in (1..digits.len()).rev().skip(2).step_by(3) {
+        digits.insert(place, ',');
+    }
+    digits
+}
+
+/// An I/O error without the `(os error N)` that means nothing to most users.
+pub fn os_words(error: &std::io::Error) -> String {
+    let text = error.to_string();
+    let words = text.split(" (os error").next().unwrap_or_default();
+    words.to_lowercase()
 }
 
 #[cfg(test)]
@@ -94,5 +93,7 @@ mod tests {
         assert_eq!(counted(1, "cut vertex"), "1 cut vertex");
         assert_eq!(counted(0, "cut vertex"), "0 cut vertices");
         assert_eq!(counted(5935, "graph"), "5,935 graphs");
+        assert_eq!(grouped(999), "999");
+        assert_eq!(grouped(111_716_571), "111,716,571");
     }
 }

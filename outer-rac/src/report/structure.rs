@@ -1,91 +1,15 @@
-//! The verifier's report as text and as JSON.
+//! The crossing blocks and the planar embedding of a drawing, as JSON.
 
 use formats::Graph;
-use rac_verify::{Block, Corner, Drawing, Fault, Report, Structure};
+use rac_verify::{Block, Corner, Drawing, Structure};
 
-use crate::{
-    console::text::counted,
-    json::{self, Value},
-    sweep::{Entry, Harvest},
-};
-
-pub fn write_text(entry: &Entry, report: &Report, out: &mut Harvest) {
-    let verdict = match (report.is_outer_rac(), report.is_axis_parallel()) {
-        (false, _) => "not outer-RAC",
-        (true, false) => "outer-RAC, not axis-parallel",
-        (true, true) => "outer-RAC, axis-parallel",
-    };
-    writeln!(
-        out,
-        "{verdict}: {}, {}, {}{}",
-        counted(entry.graph.vertex_count(), "vertex"),
-        counted(entry.graph.edges().len(), "edge"),
-        if report.stopped_early() {
-            "at least "
-        } else {
-            ""
-        },
-        counted(report.crossing_count(), "crossing"),
-    );
-    for fault in report.faults() {
-        writeln!(
-            out,
-            "  {}: {}",
-            fault.kind(),
-            fault.explain(&|v| entry.name(v))
-        );
-    }
-    if report.stopped_early() {
-        let faults = counted(report.faults().len(), "fault");
-        writeln!(out, "  stopped after {faults}; --max-faults lists more");
-    }
-}
-
-pub fn write_json(
-    entry: &Entry,
-    drawing: &Drawing,
-    report: &Report,
-    structure: Option<&Structure>,
-    out: &mut Vec<u8>,
-) {
-    let names = Names {
-        graph: entry.graph,
-        drawing,
-    };
-    json::line(out, |line| {
-        line.put("outer_rac", report.is_outer_rac())
-            .put("axis_parallel", report.is_axis_parallel())
-            .put("crossings", report.crossing_count())
-            .put(
-                "faults",
-                json::array(report.faults().iter().map(|f| fault(entry, f))),
-            )
-            .put("stopped_early", report.stopped_early())
-            .put("n", drawing.vertex_count())
-            .put("m", drawing.edges().len());
-        if let Some(structure) = structure {
-            line.put("structure", names.structure(structure));
-        }
-    });
-}
-
-fn fault(entry: &Entry, fault: &Fault) -> impl Value {
-    json::object(|o| {
-        o.put("kind", fault.kind().name())
-            .put("vertices", json::ids(entry.graph, fault.vertices()))
-            .put(
-                "edges",
-                json::pairs(entry.graph, fault.edges().iter().map(|edge| edge.ends)),
-            )
-            .put("message", fault.explain(&|v| entry.name(v)));
-    })
-}
+use crate::json::{self, Value};
 
 /// Turns the indices of a [`Structure`] into ids.
 #[derive(Clone, Copy)]
-struct Names<'a> {
-    graph: &'a Graph,
-    drawing: &'a Drawing,
+pub struct Names<'a> {
+    pub graph: &'a Graph,
+    pub drawing: &'a Drawing,
 }
 
 impl Names<'_> {
@@ -99,7 +23,7 @@ impl Names<'_> {
         json::pairs(self.graph, self.ends(indices))
     }
 
-    fn structure(self, structure: &Structure) -> impl Value {
+    pub fn structure(self, structure: &Structure) -> impl Value {
         let graph = self.graph;
         let order = structure.outer_order();
         let order = json::long_array(graph, order, |&v| [v], move |&v| json::id(graph, v));

@@ -1,0 +1,134 @@
+//! A verified drawing, under the caller's names.
+
+use rac_verify::{Drawing as ExactDrawing, IBig};
+use render::Picture;
+use sp_layout::{Engine, Layout};
+
+use crate::{
+    error::{Error, ErrorKind},
+    graph::Graph,
+    output::{Document, Look, Target, saves},
+    points::Frame,
+};
+
+/// What the output names as the maker of a drawing that no engine made.
+const BY_DESIGN: &str = "figure";
+
+/// A drawing that has passed the exact verifier. y points up.
+#[derive(Clone, Debug)]
+pub struct Drawing<N = String> {
+    graph: Graph<N>,
+    exact: ExactDrawing,
+    engine: Option<Engine>,
+    crossings: usize,
+    axis_parallel: bool,
+}
+
+impl<N> Drawing<N> {
+    pub(super) fn of_layout(graph: Graph<N>, layout: Layout) -> Self {
+        Self {
+            graph,
+            engine: Some(layout.engine()),
+            crossings: layout.crossings(),
+            axis_parallel: layout.is_axis_parallel(),
+            exact: layout.into_drawing(),
+        }
+    }
+
+    /// One of the paper's drawings, which no engine has checked.
+    pub(crate) fn of_figure(graph: Graph<N>, exact: ExactDrawing) -> Result<Self, Error> {
+        let report = rac_verify::verify(&exact);
+        if let Some(fault) = report.faults().first() {
+            let message = format!("internal error: the drawing failed its exact check ({fault})");
+            return Err(Error::new(ErrorKind::Internal, message).with_remedy("please report this"));
+        }
+        Ok(Self {
+            graph,
+            exact,
+            engine: None,
+            crossings: report.crossing_count() as usize,
+            axis_parallel: report.is_axis_parallel(),
+        })
+    }
+
+    /// The graph that is drawn.
+    pub fn graph(&self) -> &Graph<N> {
+        &self.graph
+    }
+
+    /// Points and edges by vertex number, with integer coordinates.
+    pub fn exact(&self) -> &ExactDrawing {
+        &self.exact
+    }
+
+    /// The engine that really made it, never [`Engine::Auto`]; none for a drawing from the paper.
+    pub fn engine(&self) -> Option<Engine> {
+        self.engine
+    }
+
+    /// The number of crossings.
+    pub fn crossings(&self) -> usize {
+        self.crossings
+    }
+
+    /// Whether all crossed edges have one of two perpendicular slopes.
+    pub fn is_axis_parallel(&self) -> bool {
+        self.axis_parallel
+    }
+
+    /// Each vertex's point for plotting, in order: centred, and scaled so that the longer side runs
+    /// from −1 to 1. Angles are true up to rounding if both axes get one scale.
+    pub fn float_points(&self) -> impl ExactSizeIterator<Item = [f64; 2]> {
+        let frame = Frame::of(&self.exact);
+        self.exact.points().map(move |point| frame.place(point))
+    }
+
+    /// The drawing as a picture, or with exact positions for programs.
+    pub fn export(&self, target: Target, look: &Look) -> Result<Document, Error> {
+        let (graph, maker) = (
+            self.graph.source(),
+            self.engine.map_or(BY_DESIGN, Engine::name),
+        );
+        match target {
+            Target::Picture(format) => {
+                let picture = Picture::new(&self.exact).engine(maker);
+                let picture = if look.blocks {
+                    picture.blocks()
+                } else {
+                    picture
+                };
+                look.render(picture, format, graph)
+            }
+            Target::Data(format) => Document::of_data(|out| {
+                formats::write_drawing(out, format, graph, &self.exact, maker)
+            }),
+        }
+    }
+
+    saves!();
+
+    /// The default picture, as SVG.
+    pub fn to_svg(&self) -> Result<String, Error> {
+        Ok(self.export(Target::SVG, &Look::default())?.into_text())
+    }
+
+    /// The drawing as one JSON object, with exact coordinates.
+    pub fn to_json(&self) -> String {
+        let document = self.export(Target::JSON, &Look::default());
+        let mut json = document.expect("JSON holds any drawing").into_text();
+        json.truncate(json.trim_end().len());
+        json
+    }
+}
+
+impl<N: Clone> Drawing<N> {
+    /// Each node with its point for plotting; see [`float_points`](Self::float_points).
+    pub fn positions(&self) -> impl ExactSizeIterator<Item = (N, [f64; 2])> {
+        self.graph.nodes().zip(self.float_points())
+    }
+
+    /// Each node with its exact point.
+    pub fn exact_positions(&self) -> impl ExactSizeIterator<Item = (N, [IBig; 2])> {
+        self.graph.nodes().zip(self.exact.points())
+    }
+}

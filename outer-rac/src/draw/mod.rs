@@ -1,0 +1,56 @@
+//! From a graph to a verified drawing, or to the reason why there is none.
+
+mod drawing;
+mod error;
+
+use rac_plan::{Stage, Watch};
+
+use crate::{
+    error::Error,
+    graph::Graph,
+    options::Options,
+    output::{Document, Look, Target, saves},
+};
+pub use drawing::Drawing;
+pub use error::DrawError;
+
+impl<N> Graph<N> {
+    /// Draws the graph, and verifies the drawing exactly.
+    ///
+    /// # Errors
+    /// With a proof if the graph has no such drawing, else with the reason why none was found.
+    pub fn draw(&self, options: &Options) -> Result<Drawing<N>, DrawError<N>> {
+        self.draw_watched(options, Watch::NONE)
+    }
+
+    /// As [`draw`](Self::draw), telling `watch` how far it is.
+    ///
+    /// # Errors
+    /// Also if `watch` stops the call.
+    pub fn draw_watched(
+        &self,
+        options: &Options,
+        watch: Watch<'_>,
+    ) -> Result<Drawing<N>, DrawError<N>> {
+        let progress = |share| _ = watch.report(Stage::Placing, share);
+        match self
+            .bare()
+            .draw_with_progress(&options.for_layout(), &progress)
+        {
+            Ok(layout) => Ok(Drawing::of_layout(self.clone(), layout)),
+            Err(cause) => Err(DrawError::new(self.clone(), cause)),
+        }
+    }
+
+    /// The graph alone where the format allows that, else its default drawing.
+    pub fn export(&self, target: Target, look: &Look) -> Result<Document, Error> {
+        match target {
+            Target::Data(format) if !target.needs_positions() => {
+                Document::of_data(|out| formats::write_graph(out, format, self.source()))
+            }
+            _ => self.draw(&Options::default())?.export(target, look),
+        }
+    }
+
+    saves!();
+}
