@@ -1,9 +1,23 @@
 //! The library's messages name no flag. This module adds the one that helps.
 
-use outer_rac::{DrawCause, DrawError, PictureWarning, ReadError, Warning};
+use outer_rac::{DrawCause, DrawError, PictureWarning, Setting, Warning};
 
-pub fn on_reading(error: &ReadError) -> String {
-    error.remedy().into()
+/// A reading option as it is typed in a shell.
+pub fn flag(setting: &Setting) -> String {
+    let name = match setting.name() {
+        "format" => "from".into(),
+        name => name.replace('_', "-"),
+    };
+    let is_plain = |c: char| c.is_alphanumeric() || matches!(c, ',' | '.' | '_' | '-');
+    let Some(value) = setting.value() else {
+        return format!("--{name}");
+    };
+    // A value that starts with a hyphen would pass for a flag.
+    let joint = if value.starts_with('-') { '=' } else { ' ' };
+    match !value.is_empty() && value.chars().all(is_plain) {
+        true => format!("--{name}{joint}{value}"),
+        false => format!("--{name}{joint}'{}'", value.replace('\'', r"'\''")),
+    }
 }
 
 pub fn on_refusal(error: &DrawError) -> Option<String> {

@@ -8,7 +8,7 @@ use std::{
 };
 
 use outer_rac::{
-    Batch, DataFormat as Format, Graph, ReadError, Reader,
+    Batch, DataFormat as Format, Graph, ReadError, ReadOptions, Reader,
     text::{counted, os_words},
 };
 
@@ -65,24 +65,17 @@ pub struct Item {
 }
 
 impl Input {
-    pub fn graphs(path: &Path, args: &ReadArgs, console: &Console) -> Result<Self, Problem> {
-        Self::new(path, args, false, console)
-    }
-
-    pub fn drawings(path: &Path, args: &ReadArgs, console: &Console) -> Result<Self, Problem> {
-        Self::new(path, args, true, console)
-    }
-
-    fn new(
+    /// `keep` turns on what the command needs of a graph beyond its edges.
+    pub fn open(
         path: &Path,
         args: &ReadArgs,
-        positions: bool,
+        keep: impl FnOnce(&mut ReadOptions),
         console: &Console,
     ) -> Result<Self, Problem> {
         let (source, name) = open(path, console)?;
         let mut options = args.options();
         options.path = Some(path.to_owned());
-        options.positions = positions;
+        keep(&mut options);
         let reader = Reader::new(source, &options).map_err(|e| Problem::unreadable(&name, &e))?;
         let origin = Origin {
             name,

@@ -59,7 +59,7 @@ impl Problem {
 
     /// A reader's error in the file called `name`.
     pub fn unreadable(name: &str, error: &ReadError) -> Self {
-        let mut problem = Self::bad_input(error.message()).remedy(advice::on_reading(error));
+        let mut problem = Self::bad_input(error.message()).remedy(error.remedy());
         problem.excerpt = error.location().cloned().map(Box::new);
         match error.location() {
             Some(place) => problem.at(format_args!("{name}:{}:{}", place.line, place.column)),

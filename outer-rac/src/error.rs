@@ -5,7 +5,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use formats::ReadError;
+use formats::{GraphError, ReadError};
 
 use crate::text::os_words;
 
@@ -127,6 +127,12 @@ impl From<ReadError> for Error {
             Self::new(ErrorKind::Unreadable, cause.message()).with_remedy(cause.remedy());
         error.0.read = Some(cause);
         error
+    }
+}
+
+impl From<GraphError> for Error {
+    fn from(cause: GraphError) -> Self {
+        Self::invalid(cause)
     }
 }
 

@@ -18,7 +18,7 @@
 //!
 //! | to | use | and get |
 //! | --- | --- | --- |
-//! | have a graph | [`Graph::read`], [`Graph::from_pairs`], [`Graph::from_petgraph`], [`Family`] | a [`Graph`] |
+//! | have a graph | [`Graph::read`], [`Graph::from_pairs`], [`Graph::from_petgraph`], [`GraphBuilder`], [`Family`] | a [`Graph`] |
 //! | draw it | [`Graph::draw`], with [`Options`] | a [`Drawing`] or a [`DrawError`] |
 //! | ask whether it can be drawn | [`Graph::classify`] | a [`Classification`] |
 //! | check anyone's drawing | [`Graph::verify`], [`Graph::verify_at`] | a [`Verification`] |
@@ -67,8 +67,8 @@ pub use spqr::{Decomposer, Spqr, SpqrEdge, SpqrNode, SpqrTree};
 
 pub use ::spqr::{Forest, Kind as SpqrKind};
 pub use formats::{
-    Batch, Format as DataFormat, Graph as Source, ReadError, ReadOptions, Reader, SavedCertificate,
-    Warning as DataWarning, read_certificates,
+    Batch, Format as DataFormat, Graph as Source, GraphBuilder, ReadError, ReadOptions, Reader,
+    Reading, SavedCertificate, Setting, Value, Warning as DataWarning, Wording, read_certificates,
 };
 pub use rac_plan::{Stage, Watch};
 pub use rac_verify::{

@@ -85,6 +85,7 @@ pub struct Frame {
 
 impl Frame {
     pub fn of(drawing: &Drawing) -> Self {
+        let drawing = drawing.subdivided();
         let range = |axis: usize| {
             let values = || drawing.points().map(|point| point[axis].clone());
             [values().min(), values().max()].map(Option::unwrap_or_default)

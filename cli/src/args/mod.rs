@@ -121,11 +121,14 @@ pub struct Verify {
     /// Count a crossed edge off the two axes as a fault
     #[arg(long)]
     pub axis_parallel: bool,
+    /// Take the routes of edges in DOT, GraphML, GML and contest files as bends
+    #[arg(long)]
+    pub bends: bool,
     /// Stop after this many faults
     #[arg(long, value_name = "N", default_value = "100")]
     pub max_faults: NonZeroUsize,
     /// Check this saved output of `classify --json` against the graph instead
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["axis_parallel", "max_faults", "blocks", "no_structure", "nth"])]
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["axis_parallel", "bends", "max_faults", "blocks", "no_structure", "nth"])]
     pub certificate: Option<PathBuf>,
     /// Also write a picture with the faults marked; a file that is no picture gets the report
     #[arg(short, long, value_name = "FILE")]

@@ -3,9 +3,12 @@
 use std::num::NonZeroU64;
 
 use clap::{Args, builder::BoolishValueParser};
-use outer_rac::parts::formats::{Columns, Delimiter, Encoding, Format, LinkEnds, ReadOptions};
+use outer_rac::parts::formats::{
+    Columns, Delimiter, Encoding, Format, LinkEnds, ReadOptions, Wording,
+};
 
 use super::format;
+use crate::advice;
 
 #[derive(Args)]
 #[command(next_help_heading = "Reading")]
@@ -37,6 +40,12 @@ pub struct ReadArgs {
     /// Edge lists: #, % and // are ordinary text
     #[arg(long)]
     no_comments: bool,
+    /// Edge lists: each end's column has its own names, as rows and columns of a matrix do
+    #[arg(long)]
+    two_sided: bool,
+    /// Workbooks: the sheet, by name or by number from 1
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
     /// JSON: whether a number at the end of a link is a node's id or its place in the list
     #[arg(long, value_name = "id|index")]
     link_ends: Option<LinkEnds>,
@@ -54,6 +63,10 @@ impl ReadArgs {
         options.lone_vertices = self.lone_vertices;
         options.no_comments = self.no_comments;
         options.link_ends = self.link_ends;
+        options.two_sided = self.two_sided;
+        options.sheet = self.sheet.clone();
+        options.note_columns = true;
+        options.wording = Wording::new(advice::flag);
         options
     }
 }

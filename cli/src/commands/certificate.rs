@@ -49,7 +49,7 @@ pub fn run(args: &args::Verify, saved: &Path, console: &Console) -> Result<(), S
         picture,
         look: args.picture.look(picture.is_some(), console)?,
     };
-    let input = Input::graphs(&args.input, &args.read, console)?;
+    let input = Input::open(&args.input, &args.read, |_| {}, console)?;
     sweep::run(input, task, destinations, console)
 }
 

@@ -28,7 +28,7 @@ pub fn run(mut args: args::Classify, console: &Arc<Console>) -> Result<(), Stop>
         Destinations::report(args.output.as_deref(), args.to, &mut args.json, &inputs)?;
     let picture = destinations.picture_format();
     let look = args.picture.look(picture.is_some(), console)?;
-    let input = Input::graphs(&args.input, &args.read, console)?;
+    let input = Input::open(&args.input, &args.read, |_| {}, console)?;
     let task = Classify {
         options: Options::default(),
         args,

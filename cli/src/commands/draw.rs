@@ -55,7 +55,7 @@ pub fn run(args: args::Draw, console: &Arc<Console>) -> Result<(), Stop> {
         true => Destinations::results(path, &inputs)?,
         false => Destinations::files(Files::open(path, target, &inputs)?),
     };
-    let input = Input::graphs(&args.input, &args.read, console)?;
+    let input = Input::open(&args.input, &args.read, |_| {}, console)?;
     sweep::run(input, task, destinations, console)
 }
 

@@ -28,7 +28,7 @@ pub fn run(mut args: args::Spqr, console: &Console) -> Result<(), Stop> {
         named => args.json |= named == Some(Target::JSON),
     }
     let destinations = Destinations::results(path, &[args.input.clone()])?;
-    let input = Input::graphs(&args.input, &args.read, console)?;
+    let input = Input::open(&args.input, &args.read, |_| {}, console)?;
     sweep::run(input, args, destinations, console)
 }
 

@@ -1,7 +1,7 @@
 //! `outer-rac verify` on drawings.
 
 use outer_rac::{
-    Look, Target, VerifyOptions,
+    Look, ReadOptions, Target, VerifyOptions,
     text::{counted, grouped},
 };
 
@@ -33,7 +33,8 @@ pub fn run(mut args: args::Verify, console: &Console) -> Result<(), Stop> {
         .max_faults(args.max_faults.get())
         .structure(args.json && !args.no_structure)
         .list_crossings(picture.is_some());
-    let input = Input::drawings(&args.input, &args.read, console)?;
+    let keep = |read: &mut ReadOptions| (read.positions, read.bends) = (true, args.bends);
+    let input = Input::open(&args.input, &args.read, keep, console)?;
     let task = Verify {
         json: args.json,
         options,

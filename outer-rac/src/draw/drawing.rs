@@ -1,5 +1,7 @@
 //! A verified drawing, under the caller's names.
 
+use std::iter::once;
+
 use rac_verify::{Drawing as ExactDrawing, IBig};
 use render::Picture;
 use sp_layout::{Engine, Layout};
@@ -71,6 +73,11 @@ impl<N> Drawing<N> {
         self.crossings
     }
 
+    /// The number of bends, which is 0 unless [`Options::bends`](crate::Options::bends) allowed them.
+    pub fn bend_count(&self) -> usize {
+        self.exact.bend_count()
+    }
+
     /// Whether all crossed edges have one of two perpendicular slopes.
     pub fn is_axis_parallel(&self) -> bool {
         self.axis_parallel
@@ -81,6 +88,20 @@ impl<N> Drawing<N> {
     pub fn float_points(&self) -> impl ExactSizeIterator<Item = [f64; 2]> {
         let frame = Frame::of(&self.exact);
         self.exact.points().map(move |point| frame.place(point))
+    }
+
+    /// Each edge's polyline in that same frame, from its first end through any bends to its second.
+    pub fn float_routes(&self) -> impl ExactSizeIterator<Item = Vec<[f64; 2]>> {
+        let (frame, exact) = (Frame::of(&self.exact), &self.exact);
+        exact
+            .edges()
+            .iter()
+            .enumerate()
+            .map(move |(edge, &[a, b])| {
+                let route = once(exact.point(a)).chain(exact.bends(edge as u32));
+                let route = route.chain([exact.point(b)]);
+                route.map(|point| frame.place(point)).collect()
+            })
     }
 
     /// The drawing as a picture, or with exact positions for programs.
@@ -125,6 +146,12 @@ impl<N: Clone> Drawing<N> {
     /// Each node with its point for plotting; see [`float_points`](Self::float_points).
     pub fn positions(&self) -> impl ExactSizeIterator<Item = (N, [f64; 2])> {
         self.graph.nodes().zip(self.float_points())
+    }
+
+    /// Each edge with its polyline for plotting; see [`float_routes`](Self::float_routes).
+    pub fn routes(&self) -> impl ExactSizeIterator<Item = ([N; 2], Vec<[f64; 2]>)> {
+        let edges = self.exact.edges().iter().map(|&ends| self.graph.ends(ends));
+        edges.zip(self.float_routes())
     }
 
     /// Each node with its exact point.

@@ -85,7 +85,7 @@ impl Family {
             Maker::Drawing(make) => {
                 let figure = make(&numbers).map_err(|error| self.misuse(error))?;
                 let source = Source::named(figure.names(), figure.drawing().edges().to_vec());
-                let graph = source.map_err(Error::invalid)?.into();
+                let graph = source?.into();
                 return Drawing::of_figure(graph, figure.into_drawing()).map(Member::Drawing);
             }
         };

@@ -1,16 +1,14 @@
 //! The ways to a graph: a file, pairs, petgraph.
 
 use std::{
-    collections::HashMap,
-    fmt::Display,
+    fmt::{Display, Write},
     fs::File,
-    hash::Hash,
     io::{self, Read},
     path::Path,
     sync::Arc,
 };
 
-use formats::{Graph as Source, ReadOptions};
+use formats::{Graph as Source, GraphBuilder, GraphError, ReadOptions};
 use petgraph::visit::{GraphProp, IntoEdgeReferences, IntoNodeReferences, NodeIndexable, NodeRef};
 
 use super::{Graph, Nodes};
@@ -18,6 +16,9 @@ use crate::error::Error;
 
 impl Graph {
     /// Reads a file that holds one graph. The format comes from the extension, else the content.
+    ///
+    /// Directions, loops, repeats and attributes are kept for pictures and files. What the reader
+    /// assumed is in the [`notes`](Source::notes) of the [`source`](Self::source).
     pub fn read(path: impl AsRef<Path>) -> Result<Self, Error> {
         Self::read_with(path, &ReadOptions::default())
     }
@@ -44,34 +45,40 @@ impl Graph {
 
     /// Reads one graph from bytes or a pipe. For many, see [`Reader`](crate::Reader).
     pub fn parse(input: impl Read, options: &ReadOptions) -> Result<Self, Error> {
-        Ok(formats::read_graph(input, options)?.into())
+        let mut options = options.clone();
+        (options.attributes, options.note_columns) = (true, true);
+        Ok(formats::read_graph(input, &options)?.into())
     }
 
     /// The graph with these edges on the vertices `0..vertex_count`, whose ids are their numbers.
     pub fn numbered(vertex_count: usize, edges: Vec<[u32; 2]>) -> Result<Self, Error> {
-        let source = Source::numbered(vertex_count, edges);
-        Ok(source.map_err(Error::invalid)?.into())
+        Ok(Source::numbered(vertex_count, edges)?.into())
     }
 }
 
 impl<N> Graph<N> {
     /// The graph with an edge for each pair. Files, messages and pictures show each node's text,
-    /// which must differ from that of the others.
+    /// which must differ from that of the others. For directions and attributes, see [`GraphBuilder`].
     pub fn from_pairs(pairs: impl IntoIterator<Item: Into<[N; 2]>>) -> Result<Self, Error>
     where
-        N: Clone + Eq + Hash + Display,
+        N: PartialEq + Display,
     {
-        let (mut numbers, mut nodes) = (HashMap::new(), Vec::new());
-        let mut number = |node: N| {
-            *numbers.entry(node).or_insert_with_key(|node| {
-                nodes.push(node.clone());
-                nodes.len() as u32 - 1
-            })
-        };
-        let edges = pairs.into_iter().map(|pair| pair.into().map(&mut number));
-        let edges = edges.collect();
-        let source = Source::named(nodes.iter().map(N::to_string), edges);
-        Ok(Self::listed(source.map_err(Error::invalid)?, nodes))
+        let (mut builder, mut nodes, mut text) = (GraphBuilder::new(), Vec::new(), String::new());
+        for pair in pairs {
+            let [source, target] = pair.into().map(|node| {
+                text.clear();
+                write!(text, "{node}").expect("a String grows");
+                let vertex = builder.vertex(&text)?;
+                match nodes.get(vertex as usize) {
+                    None => nodes.push(node),
+                    Some(known) if *known == node => {}
+                    Some(_) => return Err(GraphError::RepeatedId(text.clone())),
+                }
+                Ok(vertex)
+            });
+            builder.link([source?, target?], false)?;
+        }
+        Ok(Self::listed(builder.finish(), nodes))
     }
 
     /// Any petgraph graph. Results are keyed by its node ids, pictures show `label`, and files
@@ -97,8 +104,7 @@ impl<N> Graph<N> {
         N: Copy,
         L: Display,
     {
-        let source = Source::from_petgraph(graph, |node| graph.to_index(node.id()));
-        let mut source = source.map_err(Error::invalid)?;
+        let mut source = Source::from_petgraph(graph, |node| graph.to_index(node.id()))?;
         let nodes: Vec<N> = graph.node_references().map(|node| node.id()).collect();
         for (vertex, &node) in (0..).zip(&nodes) {
             source.set_label(vertex, &label(node).to_string());

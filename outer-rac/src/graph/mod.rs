@@ -4,7 +4,7 @@ mod make;
 
 use std::{fmt, sync::Arc};
 
-use formats::{Batch, Format, Graph as Source, ReadError};
+use formats::{Batch, Format, Graph as Source, GraphBuilder, ReadError};
 
 use crate::{error::Error, text::mention};
 
@@ -114,6 +114,12 @@ impl From<Source> for Graph {
             source: Arc::new(source),
             nodes: Nodes::Derived(|source, vertex| source.id(vertex).into_owned()),
         }
+    }
+}
+
+impl From<GraphBuilder> for Graph {
+    fn from(builder: GraphBuilder) -> Self {
+        builder.finish().into()
     }
 }
 

@@ -46,17 +46,41 @@ impl<N> Graph<N> {
         points: impl IntoIterator<Item = [impl Into<Coordinate>; 2]>,
         options: &VerifyOptions,
     ) -> Result<Verification<N>, Error> {
-        let points: Vec<_> = points
-            .into_iter()
-            .map(|point| point.map(Into::into))
-            .collect();
+        self.verify_bent(points, [], options)
+    }
+
+    /// As [`verify_at`](Self::verify_at), for polylines. Each item of `bends` has the index of one
+    /// of the [`edges`](Self::edges), and its bends from the first end to the second.
+    ///
+    /// # Errors
+    /// Also if there is no such edge.
+    pub fn verify_bent<C: Into<Coordinate>>(
+        &self,
+        points: impl IntoIterator<Item = [C; 2]>,
+        bends: impl IntoIterator<Item = (u32, Vec<[C; 2]>)>,
+        options: &VerifyOptions,
+    ) -> Result<Verification<N>, Error> {
+        let exact = |point: [C; 2]| point.map(Into::into);
+        let points: Vec<_> = points.into_iter().map(exact).collect();
         let (given, wanted) = (points.len(), self.vertex_count());
         if given != wanted {
             let message = format!("{given} points were given for {wanted} vertices");
             return Err(Error::invalid(message).with_remedy("give one for each vertex"));
         }
-        let whole = to_integers(points.iter());
-        let drawing = ExactDrawing::new(points.iter().map(whole), self.source().edges().to_vec());
+        let mut routes = Vec::new();
+        for (edge, bends) in bends {
+            routes.resize(self.edge_count(), Vec::new());
+            let missing = || Error::invalid(format_args!("the graph has no edge {edge} to bend"));
+            let route = routes.get_mut(edge as usize).ok_or_else(missing)?;
+            route.extend(bends.into_iter().map(exact));
+        }
+        let whole = to_integers(points.iter().chain(routes.iter().flatten()));
+        let mut drawing =
+            ExactDrawing::new(points.iter().map(&whole), self.source().edges().to_vec());
+        if !routes.is_empty() {
+            let routes = routes.iter().map(|route| route.iter().map(&whole));
+            drawing = drawing.and_then(|straight| straight.with_bends(routes));
+        }
         let drawing = drawing.map_err(Error::invalid)?;
         Ok(Verification::new(self.clone(), Some(drawing), options))
     }

@@ -109,6 +109,7 @@ impl<N> Verification<N> {
             line.put("outer_rac", report.is_outer_rac())
                 .put("axis_parallel", report.is_axis_parallel())
                 .put("crossings", report.crossing_count())
+                .put("bends", report.bend_count())
                 .put("faults", json::array(faults))
                 .put("stopped_early", report.stopped_early())
                 .put("n", drawing.vertex_count())
@@ -151,10 +152,18 @@ impl<N> Verification<N> {
 impl<N> fmt::Display for Verification<N> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let report = &self.report;
-        let verdict = match (report.is_outer_rac(), report.is_axis_parallel()) {
+        let verdict = match (report.is_outer_rac_but_for_bends(), report.bend_count()) {
             (false, _) => "not outer-RAC",
-            (true, false) => "outer-RAC, not axis-parallel",
-            (true, true) => "outer-RAC, axis-parallel",
+            (true, 0) => "outer-RAC",
+            (true, _) => "outer-RAC with bends",
+        };
+        let slopes = match (
+            report.is_outer_rac_but_for_bends(),
+            report.is_axis_parallel(),
+        ) {
+            (false, _) => "",
+            (true, false) => ", not axis-parallel",
+            (true, true) => ", axis-parallel",
         };
         let bound = if report.stopped_early() {
             "at least "
@@ -163,11 +172,14 @@ impl<N> fmt::Display for Verification<N> {
         };
         write!(
             f,
-            "{verdict}: {}, {}, {bound}{}",
+            "{verdict}{slopes}: {}, {}, {bound}{}",
             counted(self.graph.vertex_count(), "vertex"),
             counted(self.graph.edge_count(), "edge"),
             counted(report.crossing_count(), "crossing"),
         )?;
+        if report.bend_count() > 0 {
+            write!(f, ", {}", counted(report.bend_count(), "bend"))?;
+        }
         for fault in report.faults() {
             write!(f, "\n  {}: {}", fault.kind(), self.explain(fault))?;
         }
