@@ -34,7 +34,7 @@ const TRIED: [&str; 5] = [
 /// let answer = Graph::from_pairs(routes)?.classify(&Options::default())?;
 /// assert_eq!(answer.reason(), Some(Reason::K25));
 /// assert!(answer.explain().starts_with("s and t have the five common neighbours"));
-/// assert!(answer.obstruction().any(|edge| edge == ['s', 'e']));
+/// assert!(answer.obstruction().flatten().any(|node| node == 'e'));
 /// # Ok::<(), outer_rac::Error>(())
 /// ```
 #[derive(Clone, Debug)]
