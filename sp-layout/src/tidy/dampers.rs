@@ -51,7 +51,10 @@ impl Dampers {
             let pair = Near::new(vertex, edge, points);
             let (stiffness, closing) = (strength * pair.gap.length(), log_gap_gradient(&pair));
             curvature.add_outer_product(stiffness, &closing);
-            curvature.add_outer_product(stiffness * FRICTION, &closing.map(|(v, g)| (v, g.left())));
+            curvature.add_outer_product(
+                stiffness * FRICTION,
+                &closing.map(|(v, g)| (v, g.turn_90())),
+            );
         }
     }
 }

@@ -4,7 +4,7 @@ use super::{
     dampers::Dampers,
     energy::{Derivatives, Energy, Room, Weights},
     memory::Memory,
-    space::{Near, Point, Tree, add_scaled, first_collisions, inner},
+    space::{Near, Point, Tree, add_scaled, inner},
     system::System,
 };
 
@@ -22,6 +22,8 @@ pub struct Descent<'a> {
     room: Room,
     /// What `room` finds at `points`.
     pairs: Vec<Near>,
+    /// The same at the points that are being tried.
+    tried_pairs: Vec<Near>,
     curvature: System,
     memory: Memory,
     dampers: Dampers,
@@ -34,9 +36,12 @@ pub struct Descent<'a> {
 impl<'a> Descent<'a> {
     pub fn new(energy: Energy<'a>, points: Vec<Point>) -> Self {
         let tree = Tree::new(&points);
-        let room = Room::new(&tree, &points, energy.component);
+        let mut room = Room::new(&tree, &points, energy.component);
+        let mut pairs = Vec::new();
+        room.find_pairs(&tree, &points, &energy.component.edges, &mut pairs);
         Self {
-            pairs: room.pairs(&tree, &points, &energy.component.edges),
+            pairs,
+            tried_pairs: Vec::new(),
             curvature: System::new(points.len()),
             memory: Memory::default(),
             dampers: Dampers::default(),
@@ -102,7 +107,8 @@ impl<'a> Descent<'a> {
         }
         let change = self.room.adapt(&self.pairs);
         if change > 1.0 {
-            self.pairs = self.pairs_at(&self.points);
+            let edges = &self.energy.component.edges;
+            (self.room).find_pairs(&self.tree, &self.points, edges, &mut self.pairs);
         }
         // The memory would mislead where the barrier has moved, and would drive a vertex on
         // towards an edge that it has nearly met.
@@ -145,13 +151,15 @@ impl<'a> Descent<'a> {
         let mut share = self.safe_share(direction);
         for _ in 0..MOST_CUTS {
             let points = self.moved(direction, share);
-            let pairs = self.pairs_at(&points);
+            let (edges, pairs) = (&self.energy.component.edges, &mut self.tried_pairs);
+            self.room.find_pairs(&self.tree, &points, edges, pairs);
             let rise = self
                 .energy
-                .evaluate(&points, (&self.room, &pairs), weights, None)
+                .evaluate(&points, (&self.room, pairs), weights, None)
                 - level;
             if rise <= -0.05 * share * fall {
-                (self.points, self.pairs) = (points, pairs);
+                self.points = points;
+                std::mem::swap(&mut self.pairs, pairs);
                 self.horizon = (4.0 * share).clamp(self.horizon / 2.0, 1.0);
                 return Some(share);
             }
@@ -164,14 +172,13 @@ impl<'a> Descent<'a> {
     /// The share of `direction` that keeps well short of any collision.
     fn safe_share(&mut self, direction: &[Point]) -> f64 {
         let end = self.moved(direction, self.horizon / CAUTION);
-        let hits = first_collisions(&self.tree, &self.points, &end, &self.energy.component.edges);
+        let (way, edges) = ([&self.points[..], &end], &self.energy.component.edges);
+        let hits = self
+            .room
+            .survey(&self.tree, way, edges)
+            .first_collisions(way);
         self.dampers.update(&hits);
         self.horizon * hits.iter().map(|hit| hit.time).fold(1.0, f64::min)
-    }
-
-    fn pairs_at(&self, points: &[Point]) -> Vec<Near> {
-        self.room
-            .pairs(&self.tree, points, &self.energy.component.edges)
     }
 
     fn moved(&self, direction: &[Point], share: f64) -> Vec<Point> {

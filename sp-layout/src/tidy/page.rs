@@ -2,7 +2,7 @@
 
 use std::f64::consts::FRAC_PI_2;
 
-use super::space::{Bounds, Point};
+use super::space::{Bounds, Plane, Point};
 
 /// The space between components, in edge lengths.
 const GAP: f64 = 1.25;
@@ -13,7 +13,7 @@ const PAGE: f64 = 1.5;
 pub fn turn(points: &mut [Point], edges: &[[usize; 2]]) {
     let directions: Vec<Point> = edges
         .iter()
-        .map(|&[a, b]| (points[b] - points[a]).unit())
+        .map(|&[a, b]| (points[b] - points[a]).normalize())
         .collect();
     let score = |axis: Point| {
         let half = Bounds::of(points.iter().map(|p| p.seen_along(axis))).half;
@@ -44,7 +44,7 @@ fn principal_axis(points: &[Point]) -> Point {
             .iter()
             .map(|&p| doubled(p - mean))
             .sum::<Point>()
-            .angle()
+            .bearing()
             / 2.0,
     )
 }
@@ -53,7 +53,7 @@ fn principal_axis(points: &[Point]) -> Point {
 pub fn lay_flat(points: &mut [Point]) {
     let half = Bounds::of(points.iter().copied()).half;
     if half.y > half.x * 1.01 {
-        points.iter_mut().for_each(|p| *p = p.left());
+        points.iter_mut().for_each(|p| *p = p.turn_90());
     }
     let middle = Bounds::of(points.iter().copied()).centre.y;
     if points.iter().map(|p| p.y - middle).sum::<f64>() > 0.0 {

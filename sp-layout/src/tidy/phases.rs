@@ -9,7 +9,7 @@ use super::{
     energy::{Energy, Weights},
     page,
     plan::{Component, Frame, pegged_layout},
-    space::Point,
+    space::{Plane, Point},
 };
 
 /// How a component is laid out.
@@ -189,8 +189,8 @@ pub fn lay_out(
 fn face_diagonals(points: &mut [Point], kites: &[[usize; 4]]) {
     // Four times the angle is the same for all four arms of a cross.
     let fourfold =
-        |&[u, _, w, _]: &[usize; 4]| Point::at_angle(4.0 * (points[w] - points[u]).angle());
+        |&[u, _, w, _]: &[usize; 4]| Point::at_angle(4.0 * (points[w] - points[u]).bearing());
     let mean: Point = kites.iter().map(fourfold).sum();
-    let axis = Point::at_angle(mean.angle() / 4.0 - FRAC_PI_4);
+    let axis = Point::at_angle(mean.bearing() / 4.0 - FRAC_PI_4);
     points.iter_mut().for_each(|p| *p = p.seen_along(axis));
 }

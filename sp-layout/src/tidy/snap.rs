@@ -2,7 +2,7 @@
 
 use rac_verify::Drawing;
 
-use super::space::{Bounds, Point};
+use super::space::{Bounds, Plane, Point};
 use crate::{Embedding, Graph, Kite};
 
 /// The grids that are tried, as powers of two of the steps to one edge length.
@@ -70,23 +70,23 @@ fn snap(targets: &[Point], kites: &[Kite], diagonal_slopes: bool) -> Vec<Point> 
 
 /// The multiples of `direction` and of its perpendicular that are nearest to the `wanted` vectors.
 fn multiples(direction: Point, wanted: [Point; 2]) -> [Point; 2] {
-    let nearest = |d: Point, wanted: Point| d * (wanted.dot(d) / d.squared()).round();
+    let nearest = |d: Point, wanted: Point| d * (wanted.dot(d) / d.hypot2()).round();
     [
         nearest(direction, wanted[0]),
-        nearest(direction.left(), wanted[1]),
+        nearest(direction.turn_90(), wanted[1]),
     ]
 }
 
 /// Short vectors miss the slope and long ones the length; the best lies between.
 fn best_direction(wanted: [Point; 2]) -> Point {
-    let across = wanted[1].left();
+    let across = wanted[1].turn_90();
     let mean = wanted[0] + across * across.dot(wanted[0]).signum();
     let per_step = mean * (1.0 / mean.x.abs().max(mean.y.abs()));
     let (mut least, mut best) = (f64::INFINITY, Point::new(1.0, 0.0));
     for steps in 1..=(2.0 * mean.length().sqrt()).min(4096.0) as u32 {
         let direction = (per_step * f64::from(steps)).round();
         let [to_w, to_z] = multiples(direction, wanted);
-        let error = (to_w - wanted[0]).squared() + (to_z - wanted[1]).squared();
+        let error = (to_w - wanted[0]).hypot2() + (to_z - wanted[1]).hypot2();
         if error < least {
             (least, best) = (error, direction);
         }

@@ -1,7 +1,7 @@
 //! Penalties on crossings that are not right angles, and on crossed edges of the wrong slope.
 
 use super::Model;
-use crate::tidy::space::Point;
+use crate::tidy::space::{Plane, Point};
 
 /// A kite's crossed edges, directed so that the second points to the left of the first.
 pub struct Cross {
@@ -33,13 +33,13 @@ impl Cross {
     /// belongs along `heading`.
     fn error(&self, i: usize, heading: Point) -> f64 {
         self.vectors[i]
-            .seen_along([heading, heading.left()][i])
-            .angle()
+            .seen_along([heading, heading.turn_90()][i])
+            .bearing()
     }
 
     /// The gradient of edge `i`'s direction, times `sign`.
     fn turning(&self, i: usize, sign: f64) -> [(usize, Point); 2] {
-        let at_head = self.vectors[i].left() * (sign / self.vectors[i].squared());
+        let at_head = self.vectors[i].turn_90() * (sign / self.vectors[i].hypot2());
         [(self.ends[i][0], -at_head), (self.ends[i][1], at_head)]
     }
 

@@ -6,7 +6,7 @@
 use super::{
     Model,
     paths::Paths,
-    stress::{Term, push_apart},
+    pushes::{Term, push_apart},
 };
 use crate::tidy::space::Point;
 
@@ -42,13 +42,13 @@ impl Clusters {
         }
 
         // The mean squared distance from each pivot to each cluster.
-        let mut squares = vec![0.0; size];
         let from_pivot = |&pivot: &usize| {
-            for &(v, distance) in paths.nearest(pivot, size) {
-                squares[v] = distance * distance;
-            }
-            let mean =
-                |of: &Vec<(usize, f64)>| of.iter().map(|&(v, share)| squares[v] * share).sum();
+            let distance = paths.distances_from(pivot);
+            let mean = |of: &Vec<(usize, f64)>| {
+                of.iter()
+                    .map(|&(v, share)| distance[v] * distance[v] * share)
+                    .sum()
+            };
             members.iter().map(mean).collect()
         };
         let mean: Vec<Vec<f64>> = pivots.iter().map(from_pivot).collect();

@@ -6,7 +6,7 @@
 use std::f64::consts::{FRAC_PI_2, PI};
 
 use super::Model;
-use crate::tidy::space::Point;
+use crate::tidy::space::{Plane, Point};
 
 /// How strongly a bend is drawn straight.
 const BEND_STIFFNESS: f64 = 0.5;
@@ -34,7 +34,10 @@ impl Joints {
     pub fn error(&self, points: &[Point]) -> f64 {
         let of_crossing = |(i, crossing): (usize, &Crossing)| {
             let arms = crossing.arms.map(|v| points[v] - points[crossing.centre]);
-            let astray = self.headings.get(i).map(|&h| arms[0].seen_along(h).angle());
+            let astray = self
+                .headings
+                .get(i)
+                .map(|&h| arms[0].seen_along(h).bearing());
             let sectors = (0..4).map(|k| sector(arms[k], arms[(k + 1) % 4]) - FRAC_PI_2);
             sectors.chain(astray).map(f64::abs).fold(0.0, f64::max)
         };
@@ -57,7 +60,7 @@ impl Joints {
             }
             if let Some(&heading) = self.headings.get(i) {
                 let gradient = [(centre, -turning[0]), (ends[0], turning[0])];
-                let error = arms[0].seen_along(heading).angle();
+                let error = arms[0].seen_along(heading).bearing();
                 model.add_square(model.weights.slopes, error, &gradient);
             }
         }
@@ -80,10 +83,10 @@ impl Joints {
 
 /// The angle anticlockwise from one arm to another, between none and a full turn.
 pub fn sector(from: Point, to: Point) -> f64 {
-    PI + to.seen_along(-from).angle()
+    PI + to.seen_along(-from).bearing()
 }
 
 /// The gradient of an arm's direction at its far end.
 fn turning(arm: Point) -> Point {
-    arm.left() * (1.0 / arm.squared())
+    arm.turn_90() * (1.0 / arm.hypot2())
 }

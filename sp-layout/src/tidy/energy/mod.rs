@@ -4,6 +4,7 @@ mod angles;
 mod clusters;
 mod joints;
 mod paths;
+mod pushes;
 mod room;
 mod springs;
 mod stress;

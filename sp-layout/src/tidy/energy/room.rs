@@ -5,7 +5,7 @@ use std::f64::consts::FRAC_1_SQRT_2;
 use super::Model;
 use crate::tidy::{
     plan::Component,
-    space::{Near, Point, Tree},
+    space::{Encounters, Near, Point, Tree},
 };
 
 /// The gap at which the barrier ends: just below the height of a triangle of plain edges.
@@ -18,6 +18,9 @@ const SIGHT: f64 = 3.0;
 pub struct Room {
     reach: Vec<f64>,
     wanted: Vec<f64>,
+    /// How far each vertex looked in the last search: at least its reach at that time.
+    searched: Vec<f64>,
+    encounters: Encounters,
 }
 
 impl Room {
@@ -42,14 +45,50 @@ impl Room {
             .iter()
             .map(|&most| least.clamp(f64::EPSILON, most))
             .collect();
-        let mut room = Self { reach, wanted };
+        let mut room = Self {
+            reach,
+            searched: vec![0.0; points.len()],
+            wanted,
+            encounters: Encounters::default(),
+        };
         // A reach grows by the full factor until an edge comes into sight.
-        while room.adapt(&room.pairs(tree, points, &component.edges)) > 0.99 * SIGHT {}
-        room
+        let mut pairs = Vec::new();
+        loop {
+            room.find_pairs(tree, points, &component.edges, &mut pairs);
+            if room.adapt(&pairs) <= 0.99 * SIGHT {
+                return room;
+            }
+        }
     }
 
-    pub fn pairs(&self, tree: &Tree, points: &[Point], edges: &[[usize; 2]]) -> Vec<Near> {
-        tree.near_pairs(points, edges, &self.reach)
+    /// Finds what may meet on the way from one layout to another.
+    pub fn survey(&mut self, tree: &Tree, way: [&[Point]; 2], edges: &[[usize; 2]]) -> &Encounters {
+        // A reach that is nearly full may well grow, and looking that far costs little.
+        for ((searched, &reach), &wanted) in
+            (self.searched.iter_mut().zip(&self.reach)).zip(&self.wanted)
+        {
+            *searched = if reach * SIGHT * SIGHT < wanted {
+                reach
+            } else {
+                wanted
+            };
+        }
+        self.encounters.find(tree, way, edges, &self.searched);
+        &self.encounters
+    }
+
+    /// Lists each vertex with each edge within its reach, at `points` on the way last surveyed.
+    pub fn find_pairs(
+        &mut self,
+        tree: &Tree,
+        points: &[Point],
+        edges: &[[usize; 2]],
+        pairs: &mut Vec<Near>,
+    ) {
+        if (self.reach.iter().zip(&self.searched)).any(|(reach, searched)| reach > searched) {
+            self.survey(tree, [points, points], edges);
+        }
+        self.encounters.within(points, &self.reach, pairs);
     }
 
     /// Fits each reach to the nearest of `pairs`. Returns the greatest factor by which one
@@ -82,7 +121,7 @@ impl Room {
 }
 
 pub fn log_gap_gradient(pair: &Near) -> [(usize, Point); 3] {
-    let away = pair.gap * (1.0 / pair.gap.squared());
+    let away = pair.gap * (1.0 / pair.gap.hypot2());
     [
         (pair.vertex, away),
         (pair.edge[0], away * (pair.along - 1.0)),

@@ -5,7 +5,7 @@ use std::f64::consts::{PI, SQRT_2, TAU};
 use super::Model;
 use crate::tidy::{
     plan::{Component, Frame, sorted},
-    space::Point,
+    space::{Plane, Point},
 };
 
 const EDGE_STIFFNESS: f64 = 4.0;

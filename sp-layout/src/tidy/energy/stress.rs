@@ -4,21 +4,21 @@
 //! its distances allow. In a large graph a vertex has terms only with those near it, and clusters
 //! stand in for all other pairs.
 
-use super::{Model, clusters::Clusters, paths::Paths, springs::Spring};
+use rac_plan::Groups;
+
+use super::{
+    Model,
+    clusters::Clusters,
+    paths::Paths,
+    pushes::{Term, push_apart},
+    springs::Spring,
+};
 use crate::tidy::space::Point;
 
-/// The weight of the whole stress: low, so that edges stay even and faces regular.
-const WEIGHT: f64 = 0.3;
 /// Up to this many vertices every pair has a term.
 const ALL_PAIRS_UP_TO: usize = 200;
 /// The most terms that a vertex of a larger graph has with those near it.
 const NEIGHBOURHOOD: usize = 48;
-
-pub struct Term {
-    ends: [u32; 2],
-    distance: f64,
-    weight: f64,
-}
 
 #[derive(Default)]
 pub struct Stress {
@@ -40,13 +40,7 @@ impl Stress {
                     .extend(later.map(|&(b, d)| Term::new([a, b], d, 1.0 / (d * d))));
             }
         } else {
-            // Most pairs are found from both ends, so each find has half the weight.
-            for a in 0..size {
-                let others = paths.nearest(a, NEIGHBOURHOOD).iter().skip(1);
-                stress
-                    .near
-                    .extend(others.map(|&(b, d)| Term::new([a, b], d, 0.5 / (d * d))));
-            }
+            stress.near = neighbourhoods(size, &mut paths);
             stress.far = Clusters::new(size, outline, &mut paths);
         }
         stress
@@ -62,40 +56,23 @@ impl Stress {
     }
 }
 
-impl Term {
-    pub fn new(ends: [usize; 2], distance: f64, weight: f64) -> Self {
-        Self {
-            ends: ends.map(|v| v as u32),
-            distance,
-            weight: WEIGHT * weight,
+/// The terms of each vertex with those nearest to it.
+fn neighbourhoods(size: usize, paths: &mut Paths) -> Vec<Term> {
+    let mut finds = Vec::new();
+    for a in 0..size {
+        let others = paths.nearest(a, NEIGHBOURHOOD).iter().skip(1);
+        finds.extend(others.map(|&(b, d)| (a.min(b) as u32, (a.max(b), d))));
+    }
+    let mut finds = Groups::new(size, finds.iter().copied());
+    let mut terms = Vec::new();
+    for a in 0..size {
+        let finds = finds.get_mut(a as u32);
+        finds.sort_by_key(|find| find.0);
+        // A pair that only one end has found gets half the weight.
+        for same in finds.chunk_by(|x, y| x.0 == y.0) {
+            let (b, d) = same[0];
+            terms.push(Term::new([a, b], d, 0.5 * same.len() as f64 / (d * d)));
         }
     }
-}
-
-/// The energy of the terms. Each end of each one that pushes is reported with its gradient.
-///
-/// They add no curvature: it would fill the matrix, and what a push adds along its line it takes
-/// away across it.
-pub fn push_apart(
-    terms: &[Term],
-    tautness: f64,
-    points: &[Point],
-    mut report: impl FnMut(usize, Point),
-) -> f64 {
-    let mut energy = 0.0;
-    for term in terms {
-        let [a, b] = term.ends.map(|v| v as usize);
-        let vector = points[a] - points[b];
-        let distance = term.distance * tautness;
-        if vector.squared() < distance * distance {
-            let length = vector.length().max(f64::EPSILON);
-            let lack = distance - length;
-            let force = term.weight * lack;
-            energy += 0.5 * force * lack;
-            let push = vector * (force / length);
-            report(a, -push);
-            report(b, push);
-        }
-    }
-    energy
+    terms
 }

@@ -8,7 +8,10 @@
 use std::f64::consts::TAU;
 
 use super::Frame;
-use crate::tidy::{space::Point, system::System};
+use crate::tidy::{
+    space::{Plane, Point},
+    system::System,
+};
 
 /// Large enough that most edges start too long: chains that start too short buckle.
 const RADIUS_PER_STEP: f64 = 0.3;

@@ -18,6 +18,11 @@ impl Bounds {
             low = Point::new(low.x.min(p.x), low.y.min(p.y));
             high = Point::new(high.x.max(p.x), high.y.max(p.y));
         }
+        Self::between(low, high)
+    }
+
+    #[inline]
+    pub fn between(low: Point, high: Point) -> Self {
         Self {
             centre: (low + high) * 0.5,
             half: (high - low) * 0.5,
@@ -29,6 +34,7 @@ impl Bounds {
     }
 
     /// The least and the greatest `direction · (p − origin)` over the points `p` of the box.
+    #[inline]
     pub fn span(self, origin: Point, direction: Point) -> [f64; 2] {
         let middle = direction.dot(self.centre - origin);
         let spread = direction.x.abs() * self.half.x + direction.y.abs() * self.half.y;

@@ -2,10 +2,12 @@
 
 mod bounds;
 mod collision;
+mod encounters;
 mod point;
 mod tree;
 
 pub use bounds::Bounds;
-pub use collision::{Collision, first_collisions};
-pub use point::{Point, add_scaled, inner};
-pub use tree::{Near, Tree};
+pub use collision::Collision;
+pub use encounters::{Encounters, Near};
+pub use point::{Plane, Point, add_scaled, inner};
+pub use tree::Tree;

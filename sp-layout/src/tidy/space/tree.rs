@@ -3,9 +3,9 @@
 //! Indexing vertices, not edges, keeps the boxes tight at a hub, where thousands of long edges
 //! run side by side.
 
-use std::{cell::Cell, ops::Range};
+use std::ops::Range;
 
-use super::{Bounds, Point};
+use super::{Bounds, Plane, Point};
 
 const LEAF_SIZE: usize = 8;
 
@@ -55,116 +55,64 @@ impl Tree {
         Self { vertices, nodes }
     }
 
-    /// One summary for each node, from the leaves up.
-    fn summarise<S: Copy + Default>(
+    /// The vertices, leaf by leaf.
+    pub(super) fn vertices(&self) -> &[usize] {
+        &self.vertices
+    }
+
+    /// One summary for each node, from those of its [`vertices`](Self::vertices).
+    pub(super) fn summarise<S: Copy + Default>(
         &self,
-        leaf: impl Fn(&[usize]) -> S,
+        of_vertices: &[S],
         join: impl Fn(S, S) -> S,
     ) -> Vec<S> {
         let mut all = vec![S::default(); self.nodes.len()];
         for (i, node) in self.nodes.iter().enumerate().rev() {
+            let members = &of_vertices[node.members.clone()];
             all[i] = match node.size {
-                1 => leaf(&self.vertices[node.members.clone()]),
+                1 => members[1..].iter().copied().fold(members[0], &join),
                 _ => join(all[i + 1], all[i + 1 + self.nodes[i + 1].size]),
             };
         }
         all
     }
 
-    /// The box round each node's `points`.
-    pub fn bounds(&self, points: &[Point]) -> Vec<Bounds> {
-        self.summarise(
-            |group| Bounds::of(group.iter().map(|&v| points[v])),
-            |a, b| Bounds::of(a.corners().into_iter().chain(b.corners())),
-        )
-    }
-
-    /// Calls `visit` on each vertex whose nodes are all `wanted`.
-    pub fn search(&self, wanted: impl Fn(usize) -> bool, mut visit: impl FnMut(usize)) {
-        let mut i = 0;
-        while let Some(node) = self.nodes.get(i) {
-            if !wanted(i) {
-                i += node.size;
-                continue;
-            }
-            if node.size == 1 {
-                for &v in &self.vertices[node.members.clone()] {
-                    visit(v);
-                }
-            }
-            i += 1;
+    /// Goes down from the node `top` into each node that `enter` accepts. A leaf comes with the
+    /// places of its [`vertices`](Self::vertices).
+    #[inline]
+    pub(super) fn search(
+        &self,
+        top: usize,
+        mut enter: impl FnMut(usize, Option<Range<usize>>) -> bool,
+    ) {
+        let (mut i, end) = (top, top + self.nodes.get(top).map_or(0, |node| node.size));
+        while i < end {
+            let node = &self.nodes[i];
+            let leaf = (node.size == 1).then(|| node.members.clone());
+            i += if enter(i, leaf) { 1 } else { node.size };
         }
     }
 
     /// The least distance from a vertex to an edge that it is not on.
     pub fn least_gap(&self, points: &[Point], edges: &[[usize; 2]]) -> Option<f64> {
-        let bounds = self.bounds(points);
-        let least = Cell::new(f64::INFINITY);
+        let spots = Vec::from_iter(self.vertices.iter().map(|&v| Bounds::of([points[v]])));
+        let bounds = self.summarise(&spots, |a, b| {
+            Bounds::of(a.corners().into_iter().chain(b.corners()))
+        });
+        let mut least = f64::INFINITY;
         for &[a, b] in edges {
             let segment = Segment::new(points[a], points[b]);
-            self.search(
-                |node| least.get() > 0.0 && segment.may_be_within(least.get(), bounds[node]),
-                |v| {
+            self.search(0, |node, leaf| {
+                let near = least > 0.0 && segment.may_be_within(least, bounds[node]);
+                for &v in &self.vertices[leaf.filter(|_| near).unwrap_or_default()] {
                     if v != a && v != b {
-                        least.set(
-                            least
-                                .get()
-                                .min(points[v].foot_on(points[a], points[b]).1.length()),
-                        );
+                        least = least.min(points[v].foot_on(points[a], points[b]).1.length());
                     }
-                },
-            );
+                }
+                near
+            });
         }
-        Some(least.get()).filter(|gap| gap.is_finite())
-    }
-
-    /// Lists each vertex with each edge that it is not on and that is within its `reach`.
-    pub fn near_pairs(&self, points: &[Point], edges: &[[usize; 2]], reach: &[f64]) -> Vec<Near> {
-        let bounds = self.bounds(points);
-        let longest = |group: &[usize]| group.iter().map(|&v| reach[v]).fold(0.0, f64::max);
-        let longest = self.summarise(longest, f64::max);
-        let mut pairs = Vec::new();
-        for &[a, b] in edges {
-            let segment = Segment::new(points[a], points[b]);
-            self.search(
-                |node| segment.may_be_within(longest[node], bounds[node]),
-                |vertex| {
-                    let (along, gap) = points[vertex].foot_on(points[a], points[b]);
-                    if gap.squared() < reach[vertex] * reach[vertex] && vertex != a && vertex != b {
-                        pairs.push(Near {
-                            vertex,
-                            edge: [a, b],
-                            along,
-                            gap,
-                        });
-                    }
-                },
-            );
-        }
-        pairs
-    }
-}
-
-/// A vertex near an edge.
-#[derive(Clone, Copy)]
-pub struct Near {
-    pub vertex: usize,
-    pub edge: [usize; 2],
-    /// Where the edge's nearest point lies, from 0 to 1.
-    pub along: f64,
-    /// From that point to the vertex.
-    pub gap: Point,
-}
-
-impl Near {
-    pub fn new(vertex: usize, edge: [usize; 2], points: &[Point]) -> Self {
-        let (along, gap) = points[vertex].foot_on(points[edge[0]], points[edge[1]]);
-        Self {
-            vertex,
-            edge,
-            along,
-            gap,
-        }
+        Some(least).filter(|gap| gap.is_finite())
     }
 }
 
@@ -181,7 +129,7 @@ impl Segment {
             normal: if a == b {
                 Point::ZERO
             } else {
-                (b - a).unit().left()
+                (b - a).normalize().turn_90()
             },
         }
     }

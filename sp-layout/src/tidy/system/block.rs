@@ -37,7 +37,11 @@ impl Block {
     /// Unlike the inverse, it loses no soft direction beside a very stiff one.
     pub fn inverse_root(self) -> Self {
         let scale = |pivot: f64| {
-            let pivot = if pivot < LEAST_PIVOT { SPARE_PIVOT } else { pivot };
+            let pivot = if pivot < LEAST_PIVOT {
+                SPARE_PIVOT
+            } else {
+                pivot
+            };
             1.0 / pivot.sqrt()
         };
         let first = scale(self.0[0].x);
