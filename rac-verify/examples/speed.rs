@@ -17,7 +17,7 @@ fn k4_chain(squares: u32) -> Figure {
     (points.collect(), edges.collect())
 }
 
-/// A ladder on a parabola, all of whose rungs are on the sweep line at once.
+/// A ladder on a parabola, all of whose rungs are on the scan line at once.
 fn arch(rungs: u32) -> Figure {
     let last = 2 * rungs - 1;
     let points = (0..=i64::from(last)).map(|x| [x, x * (i64::from(last) - x)]);

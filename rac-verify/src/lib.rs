@@ -41,9 +41,7 @@ mod sweep;
 mod verify;
 
 pub use bounds::most_edges;
-pub use certificate::{
-    Certificate, CertificateError, Kuratowski, Proof, Reason, Subdivision, check_certificate,
-};
+pub use certificate::*;
 pub use dashu_int::IBig;
 pub use drawing::{Drawing, DrawingError};
 pub use fault::{Edge, Fault, FaultKind};

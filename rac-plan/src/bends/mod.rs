@@ -24,6 +24,6 @@ mod tension;
 mod turns;
 
 pub use chords::{CrossingBlock, crossing_blocks};
-pub use ring::{Block, Ring};
+pub use ring::Ring;
 pub use route::route;
 pub use turns::Slack;

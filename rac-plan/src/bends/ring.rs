@@ -18,21 +18,8 @@ const MOST_FINALIST_CROSSINGS: u64 = 150;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Ring {
     order: Vec<u32>,
-    blocks: Vec<Block>,
-}
-
-/// A block that is no bridge.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Block {
-    /// The block alone, with its vertices numbered in ring order.
-    pub graph: Graph,
-    /// The vertex of the whole graph for each of its own.
-    pub vertices: Vec<u32>,
-    /// The index in the whole graph of each of its edges.
-    pub edges: Vec<u32>,
-    /// Whether its order is one for straight edges.
-    pub straight: bool,
+    /// By edge.
+    straight: Vec<bool>,
 }
 
 /// Looks for an order in which a block needs no bends.
@@ -53,7 +40,8 @@ impl Ring {
         let all = Blocks::from_edges(size, graph.edges()).expect("a graph is within the limits");
         // Each component is a linked list. A block goes in right after the vertex that it hangs on.
         let (mut next, mut is_head) = (vec![None; size], vec![true; size]);
-        let (mut local, mut blocks, mut done) = (vec![0; size], Vec::new(), 0.0);
+        let (mut local, mut done) = (vec![0; size], 0.0);
+        let mut straight = vec![true; graph.edges().len()];
         for id in all.iter().collect::<Vec<_>>().into_iter().rev() {
             let mut vertices: Vec<u32> = all.vertices(id).collect();
             let edges: Vec<u32> = all.edges(id).collect();
@@ -64,18 +52,16 @@ impl Ring {
                     .zip(0..)
                     .for_each(|(&v, i)| local[v as usize] = i);
                 let ends = edges.iter().map(|&edge| graph.edges()[edge as usize]);
-                let alone = renamed(ends, &local, vertices.len());
-                let (mut order, straight) =
-                    order_of(&alone, straighten, watch.part(done, done + share))?;
-                let rank = ranks(&order);
-                order.rotate_left(rank[0] as usize);
+                let ends = ends.map(|ends| ends.map(|v| local[v as usize])).collect();
+                let block = Graph::new(vertices.len(), ends).expect("the ends are in the block");
+                let (mut order, is_straight) =
+                    order_of(&block, straighten, watch.part(done, done + share))?;
+                let first = ranks(&order)[0];
+                order.rotate_left(first as usize);
                 vertices = order.iter().map(|&v| vertices[v as usize]).collect();
-                blocks.push(Block {
-                    graph: renamed(alone.edges().iter().copied(), &ranks(&order), order.len()),
-                    vertices: vertices.clone(),
-                    edges,
-                    straight,
-                });
+                edges
+                    .iter()
+                    .for_each(|&edge| straight[edge as usize] = is_straight);
             }
             done += share;
             for &[v, w] in vertices.array_windows() {
@@ -87,7 +73,7 @@ impl Ring {
         let lists = heads.flat_map(|head| std::iter::successors(Some(head), |&v| next[v as usize]));
         Ok(Self {
             order: lists.collect(),
-            blocks,
+            straight,
         })
     }
 
@@ -96,15 +82,13 @@ impl Ring {
         &self.order
     }
 
-    /// The blocks, but for the bridges.
-    pub fn blocks(&self) -> &[Block] {
-        &self.blocks
+    /// Whether the order of this edge's block is one for straight edges.
+    ///
+    /// # Panics
+    /// If the graph has no such edge.
+    pub fn is_straight(&self, edge: u32) -> bool {
+        self.straight[edge as usize]
     }
-}
-
-fn renamed(edges: impl Iterator<Item = [u32; 2]>, name: &[u32], size: usize) -> Graph {
-    let edges = edges.map(|ends| ends.map(|v| name[v as usize]));
-    Graph::new(size, edges.collect()).expect("the names are below the size")
 }
 
 fn order_of(

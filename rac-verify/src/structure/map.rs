@@ -1,7 +1,7 @@
 //! The drawing as a plane map, whose nodes are its vertices and its crossings.
 //!
 //! A dart is one end of a piece of an edge. The darts of each node are consecutive numbers, in
-//! clockwise order. Vertices come first, in the order of the sweep, so that walks stay local in
+//! clockwise order. Vertices come first, in the order of the plane sweep, so that walks stay local in
 //! memory; then come four darts for each crossing.
 //!
 //! ```text
@@ -20,7 +20,7 @@ use crate::{
 
 pub(super) type Dart = usize;
 
-/// A vertex, by its place in the sweep.
+/// A vertex, by its place in the plane sweep.
 pub(super) type Node = usize;
 
 /// The end of an edge at a vertex.
@@ -45,7 +45,7 @@ pub(super) struct Map {
     ends: Vec<End>,
     /// By dart: the one at the other end of its piece.
     twin: Vec<u32>,
-    /// By edge, while the sweep is on it: its first dart and its latest.
+    /// By edge, while the plane sweep is on it: its first dart and its latest.
     open: Vec<[u32; 2]>,
 }
 

@@ -1,4 +1,4 @@
-//! The crossings that lie ahead of the sweep line.
+//! The crossings that lie ahead of the scan line.
 //!
 //! A crossing is filed under the first vertex past it, as the lower of its two neighbouring
 //! slots. A slot is in at most one list and leaves it when its neighbour changes, so memory does

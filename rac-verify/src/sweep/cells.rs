@@ -1,4 +1,4 @@
-//! Which gaps of the sweep line belong to one cell, and which vertices touch the outer one.
+//! Which gaps of the scan line belong to one cell, and which vertices touch the outer one.
 //!
 //! Gaps split and merge only at vertices. A gap that opens at a crossing therefore gets no label
 //! until a vertex touches it, and the labels number O(n + m) however many cells there are.
@@ -18,7 +18,7 @@ impl Cell {
 /// A union-find forest in which the lower label wins, so that [`Cell::OUTER`] stays a root.
 pub(super) struct Cells {
     parent: Vec<u32>,
-    /// The cells around each site that was not yet known to be outer when the sweep passed it.
+    /// The cells around each site that was not yet known to be outer when the plane sweep passed it.
     contacts: Vec<(Rank, Cell)>,
 }
 
@@ -57,7 +57,7 @@ impl Cells {
         self.contacts.push((site, cell));
     }
 
-    /// After the sweep, the sites that touch no outer gap.
+    /// After the plane sweep, the sites that touch no outer gap.
     pub fn inner_sites(&mut self) -> Vec<Rank> {
         let contacts = std::mem::take(&mut self.contacts);
         let by_site = contacts.chunk_by(|a, b| a.0 == b.0);

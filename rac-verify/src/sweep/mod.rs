@@ -3,7 +3,7 @@
 //! It follows Bentley and Ottmann, in O((n + m + k) log(n + m)) steps, and departs from them in
 //! two ways:
 //!
-//! - Points are ordered by x, then y, as if the sweep line were slightly tilted. Vertical edges
+//! - Points are ordered by x, then y, as if the scan line were slightly tilted. Vertical edges
 //!   are then no special case.
 //! - Crossings are not ordered among themselves. Between two vertices, neighbours that have
 //!   crossed are swapped in any order until none are left. Each pair swaps once, and a gap
@@ -39,7 +39,7 @@ pub(crate) trait Observer {
 
 impl Observer for () {}
 
-/// A segment on the sweep line, and the gap above it.
+/// A segment on the scan line, and the gap above it.
 #[derive(Clone, Copy, Default)]
 struct Lane {
     segment: Segment,

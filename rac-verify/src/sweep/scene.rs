@@ -1,4 +1,4 @@
-//! The drawing, renumbered in the order in which the sweep meets it.
+//! The drawing, renumbered in the order in which the plane sweep meets it.
 
 use std::cmp::Ordering;
 
@@ -8,7 +8,7 @@ use crate::geometry::{Coordinate, Point, Vector, rank_of_crossing};
 /// first rank on that point.
 pub(super) type Rank = u32;
 
-/// An edge of positive length, directed along the sweep.
+/// An edge of positive length, directed along the plane sweep.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Segment {
     pub(super) start: Rank,

@@ -1,4 +1,4 @@
-//! The sweep's step over a site: a point that holds one vertex or, by a fault, several.
+//! The plane sweep's step over a site: a point that holds one vertex or, by a fault, several.
 //!
 //! ```text
 //!   ─────────────────────────
@@ -14,7 +14,7 @@ use super::{Cell, Hopeless, Lane, Observer, RIM, Rank, Segment, Slot, Sweep};
 use crate::{Fault, geometry::Coordinate};
 
 impl<C: Coordinate, O: Observer> Sweep<'_, C, O> {
-    /// Moves the sweep line over `site`, and returns the rank of the next site.
+    /// Moves the scan line over `site`, and returns the rank of the next site.
     pub(super) fn pass_site(&mut self, site: Rank, starting: &[Segment]) -> Result<Rank, Hopeless> {
         let ranks = self.scene.site(site);
         let next = ranks.end as Rank;

@@ -1,11 +1,11 @@
-//! The order of the segments on the sweep line.
+//! The order of the segments on the scan line.
 //!
 //! A linked list gives neighbours, and a splay tree over the same slots finds the place of a
 //! vertex that no edge leads to. Only deep searches splay. Adding a leaf raises the tree's potential
 //! by O(log n) and splicing a node out lowers it, so searches stay O(log n) amortised while
 //! updates take O(1).
 
-/// A place on the sweep line. Its number is reused once it is removed.
+/// A place on the scan line. Its number is reused once it is removed.
 pub(super) type Slot = u32;
 
 /// The slot that closes the list into a ring, below and above all others. In the tree it means

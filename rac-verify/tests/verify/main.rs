@@ -1,5 +1,6 @@
 //! Tests of the crate's public interface.
 
+mod bends;
 mod certificates;
 mod faults;
 mod oracle;

@@ -1,4 +1,4 @@
-//! The sweep against the oracle.
+//! The plane sweep against the oracle.
 
 use std::collections::BTreeSet;
 
