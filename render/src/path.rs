@@ -1,6 +1,6 @@
 //! Lines that bend.
 
-use std::f64::consts::FRAC_PI_2;
+use std::{f64::consts::FRAC_PI_2, slice};
 
 use crate::geometry::{Plane, Point};
 
@@ -19,6 +19,27 @@ pub(crate) enum Step {
     /// A cubic Bézier curve: two control points and the end.
     Curve([Point; 3]),
     Close,
+}
+
+impl Step {
+    /// Its points, and which of a format's `operators` it is: to move, draw, curve or close.
+    pub fn parts(&self, operators: [char; 4]) -> (&[Point], char) {
+        match self {
+            Self::Move(to) => (slice::from_ref(to), operators[0]),
+            Self::Line(to) => (slice::from_ref(to), operators[1]),
+            Self::Curve(points) => (points, operators[2]),
+            Self::Close => (&[], operators[3]),
+        }
+    }
+
+    pub fn mapped(self, map: impl Fn(Point) -> Point) -> Self {
+        match self {
+            Self::Move(to) => Self::Move(map(to)),
+            Self::Line(to) => Self::Line(map(to)),
+            Self::Curve(points) => Self::Curve(points.map(map)),
+            Self::Close => Self::Close,
+        }
+    }
 }
 
 impl Path {
@@ -47,6 +68,12 @@ impl Path {
     pub fn closed(mut self) -> Self {
         self.steps.push(Step::Close);
         self
+    }
+
+    pub fn mapped(&self, map: impl Fn(Point) -> Point) -> Self {
+        Self {
+            steps: self.steps.iter().map(|step| step.mapped(&map)).collect(),
+        }
     }
 
     pub fn line(&mut self, to: Point) {

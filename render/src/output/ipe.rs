@@ -14,13 +14,10 @@ use crate::{
 pub(super) fn write(document: &Document, warnings: &mut Vec<Warning>) -> Result<String, Error> {
     let scene = document.scene;
     let sheet = Sheet::of(document, Format::Ipe)?;
+    let source = tex::Source::of(document, warnings);
     let [width, height] = sheet.size();
-    let [title, creator, preamble] = [
-        &document.title,
-        &document.creator,
-        &tex::definitions(document, warnings),
-    ]
-    .map(|text| escape_markup(text));
+    let [title, creator, preamble] =
+        [&document.title, &document.creator, &source.definitions].map(|text| escape_markup(text));
     let mut out = format!(
         r#"<?xml version="1.0" encoding="UTF-8"?>
 <!DOCTYPE ipe SYSTEM "ipe.dtd">
@@ -59,7 +56,7 @@ pub(super) fn write(document: &Document, warnings: &mut Vec<Warning>) -> Result<
         );
     }
     for layer in &scene.layers {
-        objects(layer, sheet, &mut out);
+        objects(layer, sheet, &source, &mut out);
     }
     Ok(out + "</page>\n</ipe>\n")
 }
@@ -118,7 +115,7 @@ fn attributes(layer: &Layer, sheet: Sheet) -> String {
     all
 }
 
-fn objects(layer: &Layer, sheet: Sheet, out: &mut String) {
+fn objects(layer: &Layer, sheet: Sheet, source: &tex::Source, out: &mut String) {
     let attributes = attributes(layer, sheet);
     let mut path = |data: String| _ = writeln!(out, "<path {attributes}>{data}</path>");
     match &layer.shapes {
@@ -136,7 +133,7 @@ fn objects(layer: &Layer, sheet: Sheet, out: &mut String) {
         Shapes::Texts { font_size, texts } => {
             let scale = tex::scale(sheet, *font_size);
             for text in texts {
-                let ([x, y], source) = (sheet.point(text.at), escape_markup(&tex::line(text)));
+                let ([x, y], source) = (sheet.point(text.at), escape_markup(&source.line(text)));
                 let align = match text.anchor {
                     Anchor::Start => "left",
                     Anchor::Middle => "center",

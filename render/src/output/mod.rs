@@ -1,19 +1,21 @@
 //! One writer for each format.
 
+#[cfg(any(feature = "png", feature = "pdf"))]
+mod canvas;
 mod html;
 mod ipe;
 #[cfg(feature = "pdf")]
 mod pdf;
 #[cfg(feature = "png")]
 mod png;
+#[cfg(feature = "png")]
+mod raster;
 mod sheet;
 mod svg;
 mod tex;
 mod tikz;
-#[cfg(any(feature = "png", feature = "pdf"))]
-mod tree;
 
-use std::{collections::BTreeSet, fmt};
+use std::fmt;
 
 use crate::{Error, Format, Options, Warning, figure::Figure, scene::Scene, style::Colour};
 
@@ -59,13 +61,6 @@ impl Document<'_> {
         }
         Ok(())
     }
-
-    fn characters(&self) -> BTreeSet<char> {
-        let mut characters = BTreeSet::new();
-        let runs = self.scene.texts().flat_map(|text| &text.runs);
-        characters.extend(runs.flat_map(|run| run.text.chars()));
-        characters
-    }
 }
 
 /// For XML and HTML, in text and in attributes alike.
@@ -80,6 +75,15 @@ fn escape_markup(text: &str) -> String {
 /// integer, which is several times faster than `{:.2}`.
 #[derive(Clone, Copy)]
 struct Fixed(f64, usize);
+
+impl Fixed {
+    /// For a writer that prints the fewest digits that give a float back.
+    #[cfg(feature = "pdf")]
+    fn rounded(self) -> f32 {
+        let unit = 10_u64.pow(self.1 as u32) as f64;
+        ((self.0 * unit).round() / unit) as f32
+    }
+}
 
 impl fmt::Display for Fixed {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

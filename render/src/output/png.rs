@@ -1,8 +1,8 @@
-//! PNG, through resvg.
+//! PNG.
 
-use resvg::tiny_skia::{Pixmap, Transform};
+use tiny_skia::Pixmap;
 
-use super::{Document, tree};
+use super::{Document, raster::Raster};
 use crate::{Error, Format, Warning};
 
 /// Four bytes each, and as many again while they are encoded.
@@ -22,19 +22,12 @@ pub(super) fn write(document: &Document, warnings: &mut Vec<Warning>) -> Result<
         }
         None => (side_with(MOST_PIXELS_UNASKED).min(LONGEST_SIDE) / view.longer_side()).min(2.0),
     };
-    let tree = tree::shaped(document, warnings)?;
-    let [width, height] = document
-        .scene
-        .pixels()
-        .map(|side| (side * density).max(1.0) as u32);
-    let mut pixmap =
-        Pixmap::new(width, height).ok_or_else(|| Error::encoding("the image has no area"))?;
-    resvg::render(
-        &tree,
-        Transform::from_scale(density as f32, density as f32),
-        &mut pixmap.as_mut(),
-    );
-    encode(pixmap, density, document).map_err(Error::encoding)
+    let scene = document.scene;
+    let size = scene.pixels().map(|side| (side * density).max(1.0) as u32);
+    let mut raster = Raster::new(size, view.centre(), scene.zoom * density, scene.background)
+        .ok_or_else(|| Error::encoding("the image has no area"))?;
+    document.paint(&mut raster, &mut document.fonts(warnings).typesetter());
+    encode(raster.pixmap, density, document).map_err(Error::encoding)
 }
 
 fn encode(

@@ -15,7 +15,7 @@ use svg::{
 use super::{Document, Fixed, css, escape_markup};
 use crate::{
     geometry::Point,
-    path::{self, Step},
+    path,
     scene::{Anchor, Disc, Layer, Pin, Shapes, Text},
     style::Script,
     text::font,
@@ -207,12 +207,7 @@ impl Writer<'_> {
 pub(super) fn path_data(path: &path::Path, decimals: usize) -> String {
     let mut data = String::new();
     for step in &path.steps {
-        let (command, points) = match step {
-            Step::Move(to) => ('M', std::slice::from_ref(to)),
-            Step::Line(to) => ('L', std::slice::from_ref(to)),
-            Step::Curve(points) => ('C', &points[..]),
-            Step::Close => ('Z', &[][..]),
-        };
+        let (points, command) = step.parts(['M', 'L', 'C', 'Z']);
         data.push(command);
         for (i, point) in points.iter().enumerate() {
             let [x, y] = [point.x, point.y].map(|c| Fixed(c, decimals));

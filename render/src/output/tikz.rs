@@ -26,6 +26,7 @@ pub(super) fn write(document: &Document, warnings: &mut Vec<Warning>) -> Result<
     if shapes > MOST_SHAPES {
         warnings.push(Warning::HeavyForTex(shapes));
     }
+    let source = tex::Source::of(document, warnings);
     let [width, height] = sheet.size();
     let mut out = format!(
         r"% {title}; {creator}
@@ -39,7 +40,7 @@ pub(super) fn write(document: &Document, warnings: &mut Vec<Warning>) -> Result<
 \begin{{tikzpicture}}[x=1bp, y=1bp, line cap=round, line join=round]
 {}\useasboundingbox (0,0) rectangle ({width},{height});
 ",
-        tex::definitions(document, warnings)
+        source.definitions
     );
     if let Some(paper) = scene.background {
         _ = writeln!(
@@ -55,7 +56,7 @@ pub(super) fn write(document: &Document, warnings: &mut Vec<Warning>) -> Result<
             layer.name,
             style(layer, sheet).join(", ")
         );
-        shapes_of(layer, sheet, &mut out);
+        shapes_of(layer, sheet, &source, &mut out);
         out.push_str("\\end{scope}\n");
     }
     Ok(out + "\\end{tikzpicture}\n\\end{document}\n")
@@ -91,7 +92,7 @@ fn style(layer: &Layer, sheet: Sheet) -> Vec<String> {
     keys
 }
 
-fn shapes_of(layer: &Layer, sheet: Sheet, out: &mut String) {
+fn shapes_of(layer: &Layer, sheet: Sheet, source: &tex::Source, out: &mut String) {
     let at = |point: Point| {
         let [x, y] = sheet.point(point);
         format!("({x},{y})")
@@ -157,7 +158,7 @@ fn shapes_of(layer: &Layer, sheet: Sheet, out: &mut String) {
                     out,
                     r"  \node[anchor={anchor}] at {} {{{}}};",
                     at(text.at),
-                    tex::line(text)
+                    source.line(text)
                 );
             }
         }

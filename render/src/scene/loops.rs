@@ -63,7 +63,7 @@ impl Loop {
         let found = roomy.unwrap_or_else(|| {
             // Close to its vertex, the widest opening holds nothing.
             let spread = (0.36 * opening.width).min(0.5);
-            let mut length = 28.0;
+            let mut length = (3.5 / spread).clamp(28.0, 80.0);
             while length > 0.5 && form(opening.direction, (length, spread)).gap(clutter) <= 0.0 {
                 length *= 0.75;
             }

@@ -159,6 +159,12 @@ pub(crate) struct Text {
     pub vertex: Option<usize>,
 }
 
+impl Text {
+    pub fn characters(&self) -> impl Iterator<Item = char> {
+        self.runs.iter().flat_map(|run| run.text.chars())
+    }
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Anchor {
     Start,

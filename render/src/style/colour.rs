@@ -32,15 +32,14 @@ impl Colour {
 
     /// This colour, or one of its hue that a line needs to show on `ground`.
     pub(crate) fn for_line_on(self, ground: Self) -> Self {
-        let [low, .., high] = {
-            let mut channels = self.0;
-            channels.sort_unstable();
-            channels
-        };
+        // A dark colour on a dark ground needs more than a bright one on white, such as yellow.
+        let least = if ground.luminance() < 0.2 { 3.0 } else { 1.9 };
+        let is_grey = self.0.iter().all(|&c| c.abs_diff(self.0[0]) < 24);
         match self.contrast(ground) {
-            enough if enough >= 1.9 => self,
-            _ if high - low < 24 => self.with_contrast(ground, 4.5),
-            _ => self.with_contrast(ground, 3.0),
+            enough if enough >= least => self,
+            // Black on black was meant to stand out, unlike a pale grey.
+            none if none < 1.25 && is_grey => self.with_contrast(ground, 7.0),
+            _ => self.with_contrast(ground, least),
         }
     }
 

@@ -1,10 +1,15 @@
 //! Any string made into printable lines of a known size.
 
+#[cfg(any(feature = "png", feature = "pdf"))]
+pub(crate) mod art;
 #[cfg(feature = "system-fonts")]
 pub(crate) mod fallback;
 pub(crate) mod font;
 mod math;
+pub(crate) mod outline;
 mod paragraph;
+#[cfg(feature = "system-fonts")]
+pub(crate) mod typeset;
 
 use std::fmt::Write;
 

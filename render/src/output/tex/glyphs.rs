@@ -5,9 +5,13 @@ use std::{
     fmt::Write,
 };
 
-use ttf_parser::{Face, GlyphId, OutlineBuilder};
+use ttf_parser::{Face, GlyphId};
 
-use crate::text::font::FACE;
+use crate::{
+    path::Path,
+    scene::Text,
+    text::{font::FACE, outline::outline},
+};
 
 pub(super) struct Outline {
     /// In ems.
@@ -22,18 +26,10 @@ impl Outline {
     }
 
     fn of(face: &Face, glyph: GlyphId) -> Self {
-        let em = f32::from(face.units_per_em());
-        let mut pen = Pen {
-            scale: 1000.0 / em,
-            at: [0.0; 2],
-            path: String::new(),
-        };
-        if face.outline_glyph(glyph, &mut pen).is_some() {
-            pen.path.push('f');
-        }
+        let advance = face.glyph_hor_advance(glyph).unwrap_or(0);
         Self {
-            advance: f64::from(face.glyph_hor_advance(glyph).unwrap_or(0)) / f64::from(em),
-            path: pen.path,
+            advance: f64::from(advance) / f64::from(face.units_per_em()),
+            path: filled(&outline(face, glyph)),
         }
     }
 }
@@ -69,46 +65,58 @@ pub(super) fn outlines(wanted: &BTreeSet<char>, system_fonts: bool) -> BTreeMap<
 
 /// Hebrew, Arabic and the scripts of South and Southeast Asia, which read wrongly when their
 /// letters are set one by one from left to right.
-fn needs_shaping(c: char) -> bool {
+pub(super) fn needs_shaping(c: char) -> bool {
     matches!(c, '\u{590}'..='\u{109F}' | '\u{1780}'..='\u{18AF}' | '\u{FB1D}'..='\u{FDFF}' | '\u{FE70}'..='\u{FEFF}')
 }
 
-struct Pen {
-    scale: f32,
-    at: [f32; 2],
-    path: String,
-}
-
-impl Pen {
-    fn emit(&mut self, points: &[[f32; 2]], operator: char) {
-        for &point in points {
-            let [x, y] = point.map(|c| (c * self.scale).round() as i32);
-            _ = write!(self.path, "{x} {y} ");
-            self.at = point;
+/// Operators that fill `path`, which is in ems with y down.
+fn filled(path: &Path) -> String {
+    let mut source = String::new();
+    // Rounding first makes a coordinate that ends in a half round the same way every time.
+    for step in path.mapped(|p| (p * 1e9).round() / 1e6).steps {
+        let (points, operator) = step.parts(['m', 'l', 'c', 'h']);
+        for point in points {
+            _ = write!(
+                source,
+                "{} {} ",
+                point.x.round() as i32,
+                -point.y.round() as i32
+            );
         }
-        _ = write!(self.path, "{operator} ");
+        _ = write!(source, "{operator} ");
     }
+    if !source.is_empty() {
+        source.push('f');
+    }
+    source
 }
 
-impl OutlineBuilder for Pen {
-    fn move_to(&mut self, x: f32, y: f32) {
-        self.emit(&[[x, y]], 'm');
-    }
+/// For each line, its outline as a whole, if installed fonts have all its characters.
+#[cfg(feature = "system-fonts")]
+pub(super) fn shaped(lines: &[&Text], system_fonts: bool) -> Vec<Option<Outline>> {
+    let characters = lines.iter().flat_map(|line| line.characters()).collect();
+    let fonts = crate::text::typeset::Fonts::covering(characters, system_fonts);
+    let mut typesetter = fonts.typesetter();
+    let whole = |text: &&Text| {
+        if text.characters().any(|c| fonts.missing.contains(&c)) {
+            return None;
+        }
+        let line = typesetter.set(&text.runs, text.right_to_left);
+        let glyphs = line.glyphs.iter().map(|glyph| {
+            let own = outline(&typesetter.faces[glyph.font], GlyphId(glyph.id));
+            filled(&own.mapped(|p| glyph.at + p * glyph.size))
+        });
+        // TeX cannot read a line of any length, and an empty one would end the paragraph.
+        let glyphs: Vec<String> = glyphs.filter(|source| !source.is_empty()).collect();
+        Some(Outline {
+            advance: line.width,
+            path: glyphs.join("\n"),
+        })
+    };
+    lines.iter().map(whole).collect()
+}
 
-    fn line_to(&mut self, x: f32, y: f32) {
-        self.emit(&[[x, y]], 'l');
-    }
-
-    fn quad_to(&mut self, x1: f32, y1: f32, x: f32, y: f32) {
-        let control = |[x, y]: [f32; 2]| [(x + 2.0 * x1) / 3.0, (y + 2.0 * y1) / 3.0];
-        self.emit(&[control(self.at), control([x, y]), [x, y]], 'c');
-    }
-
-    fn curve_to(&mut self, x1: f32, y1: f32, x2: f32, y2: f32, x: f32, y: f32) {
-        self.emit(&[[x1, y1], [x2, y2], [x, y]], 'c');
-    }
-
-    fn close(&mut self) {
-        self.emit(&[], 'h');
-    }
+#[cfg(not(feature = "system-fonts"))]
+pub(super) fn shaped(_: &[&Text], _: bool) -> Vec<Option<Outline>> {
+    Vec::new()
 }

@@ -2,11 +2,16 @@
 //!
 //! ASCII and accented Latin letters use the document's font. Every other character is written as
 //! `\racchar{日}{65E5}`: pdfLaTeX draws the outline that is stored under that code, and the Unicode
-//! engines set the character itself.
+//! engines set the character itself. A line in a script that needs shaping is one such outline.
 
 mod glyphs;
 
-use std::{collections::BTreeSet, fmt::Write};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    fmt::Write,
+};
+
+use glyphs::Outline;
 
 use super::{Document, Fixed, sheet::Sheet};
 use crate::{Warning, scene::Text, style::Script};
@@ -99,9 +104,14 @@ fn escape(text: &str, script: Script) -> String {
     text.chars().map(source).collect()
 }
 
-pub(super) fn line(text: &Text) -> String {
+fn spelled(text: &Text) -> String {
     let runs = text.runs.iter().map(|run| {
         let source = (run.formula.clone()).unwrap_or_else(|| escape(&run.text, run.script));
+        // The box of an outline is too tall for a script, which would move off its line.
+        let source = match run.script {
+            Script::Sub | Script::Super if !source.is_ascii() => format!(r"\smash{{{source}}}"),
+            _ => source,
+        };
         match run.script {
             Script::Normal => source,
             Script::Sub => format!(r"\textsubscript{{{source}}}"),
@@ -116,38 +126,82 @@ pub(super) fn scale(sheet: Sheet, font_size: f64) -> Fixed {
     Fixed(sheet.length(font_size).0 / DESIGN_SIZE, 4)
 }
 
-/// What the escaped texts of `document` need; often nothing.
-pub(super) fn definitions(document: &Document, warnings: &mut Vec<Warning>) -> String {
-    let mut foreign = document.characters();
-    foreign.retain(|&c| native(c).is_none());
-    if foreign.is_empty() {
-        return String::new();
+/// The texts of one document.
+#[derive(Default)]
+pub(super) struct Source {
+    /// What the lines need; often nothing.
+    pub definitions: String,
+    /// The number of each line that is one outline, by its direction and spelling.
+    shaped: BTreeMap<(bool, String), usize>,
+}
+
+impl Source {
+    pub fn of(document: &Document, warnings: &mut Vec<Warning>) -> Self {
+        let (mut source, system_fonts) = (Self::default(), document.options.system_fonts);
+        let texts = || document.scene.texts();
+        let complex: Vec<&Text> = texts()
+            .filter(|text| text.characters().any(glyphs::needs_shaping))
+            .filter(|text| text.runs.iter().all(|run| run.formula.is_none()))
+            .collect();
+        let outlines = glyphs::shaped(&complex, system_fonts);
+        for (number, (text, outline)) in complex.iter().zip(outlines).enumerate() {
+            if let Some(outline) = outline {
+                source.define(&format!("line{number}"), &outline, 1.0);
+                source
+                    .shaped
+                    .insert((text.right_to_left, spelled(text)), number);
+            }
+        }
+
+        let rest = texts().filter(|text| source.number_of(text).is_none());
+        let runs = rest.flat_map(|text| &text.runs);
+        let used = runs.flat_map(|run| run.text.chars().map(|c| (c, run.script)));
+        let foreign: BTreeMap<(char, String), Script> = used
+            .filter(|&(c, _)| !c.is_ascii() && native(c).is_none())
+            .map(|(c, script)| ((c, key(c, script)), script))
+            .collect();
+        let mut wanted: BTreeSet<char> = foreign.keys().map(|&(c, _)| c).collect();
+        let (found, boxed) = (glyphs::outlines(&wanted, system_fonts), Outline::missing());
+        for ((c, key), script) in foreign {
+            source.define(
+                &key,
+                found.get(&c).unwrap_or(&boxed),
+                script.size_and_drop().0,
+            );
+        }
+        wanted.retain(|c| !found.contains_key(c));
+        if !wanted.is_empty() {
+            warnings.push(Warning::NotTypeset(wanted.into_iter().collect()));
+        }
+        source
     }
-    let found = glyphs::outlines(&foreign, document.options.system_fonts);
-    let (mut source, boxed) = (MACROS.to_owned(), glyphs::Outline::missing());
-    let mut defined = BTreeSet::new();
-    let runs = document.scene.texts().flat_map(|text| &text.runs);
-    let used = runs.flat_map(|run| run.text.chars().map(|c| (c, run.script)));
-    let mut used: Vec<(char, Script)> = used.filter(|(c, _)| foreign.contains(c)).collect();
-    used.sort_by_key(|&(c, _)| c);
-    for (c, script) in used {
-        let (key, (size, _)) = (key(c, script), script.size_and_drop());
-        if defined.insert(key.clone()) {
-            let outline = found.get(&c).unwrap_or(&boxed);
-            let width = Fixed(outline.advance * size * DESIGN_SIZE, 2);
-            let shrink = match script {
-                Script::Normal => String::new(),
-                _ => format!("{size} 0 0 {size} 0 0 cm "),
-            };
-            let path = &outline.path;
-            _ = writeln!(source, r"\racglyph{{{key}}}{{{width}}}{{{shrink}{path}}}");
+
+    fn define(&mut self, key: &str, Outline { advance, path }: &Outline, size: f64) {
+        if self.definitions.is_empty() {
+            self.definitions.push_str(MACROS);
+        }
+        let width = Fixed(advance * size * DESIGN_SIZE, 2);
+        let shrink = match size < 1.0 {
+            true => format!("{size} 0 0 {size} 0 0 cm "),
+            false => String::new(),
+        };
+        _ = writeln!(
+            self.definitions,
+            r"\racglyph{{{key}}}{{{width}}}{{{shrink}{path}}}"
+        );
+    }
+
+    fn number_of(&self, text: &Text) -> Option<usize> {
+        let key = (!self.shaped.is_empty()).then(|| (text.right_to_left, spelled(text)))?;
+        self.shaped.get(&key).copied()
+    }
+
+    pub fn line(&self, text: &Text) -> String {
+        match self.number_of(text) {
+            Some(number) => format!(r"\racchar{{{}}}{{line{number}}}", spelled(text)),
+            None => spelled(text),
         }
     }
-    foreign.retain(|c| !found.contains_key(c));
-    if !foreign.is_empty() {
-        warnings.push(Warning::NotTypeset(foreign.into_iter().collect()));
-    }
-    source
 }
 
 #[cfg(test)]

@@ -97,6 +97,7 @@ impl Painter<'_> {
             let at = |share: f64| Point::new(column.next.x + share * width, y);
             column.layers.push(match *sample {
                 Sample::Dot(fill, size) => {
+                    let fill = fill.or(Some(self.palette.edge.tint(self.palette.paper, 0.4)));
                     let look = VertexStyle {
                         fill,
                         ..VertexStyle::default()

@@ -132,9 +132,15 @@ impl Painter<'_> {
                 pinned(paths, Shapes::Paths),
             ];
             layers.extend(kinds.map(|(all, pins)| self.coated("vertices", coat, all).pinned(pins)));
+            let outline =
+                (coat.outline).map(|(own, width, dash)| (own.for_line_on(coat.fill), width, dash));
             layers.push(Layer {
                 fill: None,
-                ..self.coated("inner-circles", coat, Shapes::Discs(inner))
+                ..self.coated(
+                    "inner-circles",
+                    Coat { outline, ..coat },
+                    Shapes::Discs(inner),
+                )
             });
         }
         layers
