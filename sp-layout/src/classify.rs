@@ -1,9 +1,14 @@
 //! Yes, no or unknown, each with its evidence.
 
-use rac_plan::obstruction;
-use rac_verify::{Certificate, check_certificate};
+use rac_plan::{Obstacle, Watch};
 
-use crate::{Embedding, Graph, Obstacle, Refutation, Unverified, embed, grid::Skyline};
+use crate::{
+    error::{ClassifyError, Refutation, Unverified},
+    evidence::{Finding, Searched},
+    graph::Graph,
+    grid::Skyline,
+    options::Options,
+};
 
 /// Whether a graph has an outer-RAC drawing.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -12,8 +17,7 @@ pub enum Verdict {
     Yes(Drawable),
     /// It has none.
     No(Refutation),
-    /// It is planar but not outer-1-planar, and no K2,5, octahedron or subgraph above 2.5n − 4
-    /// edges was found in it.
+    /// Neither a drawing nor an obstruction was found. The obstacle names the block that resisted.
     Unknown(Obstacle),
 }
 
@@ -34,10 +38,11 @@ impl Verdict {
 pub struct Drawable {
     /// The class that shows it.
     pub class: Class,
-    /// The crossings in its drawing: the fewest of any outer-1-planar embedding.
+    /// The crossings of the drawing that shows it. For an outer-1-planar embedding they are the
+    /// fewest of any; after a search, [`Graph::draw`] may choose a drawing with others.
     pub crossings: usize,
-    /// Whether the engine `grid` has an outer-apRAC drawing, so that [`Graph::draw`] is sure to
-    /// make one on demand. If not, the search of `tidy` may still find one.
+    /// Whether an outer-apRAC drawing is known, so that [`Graph::draw`] is sure to make one on
+    /// demand. If not, there may still be one: [`Graph::classify_with`] can be asked.
     pub axis_parallel: bool,
 }
 
@@ -49,28 +54,24 @@ pub enum Class {
     Outerplanar,
     /// With the vertices on a circle, no edge needs to be crossed twice.
     Outer1Planar,
+    /// Neither of those, but the search found a ring order, and its drawing passed the verifier.
+    Drawn,
 }
 
 impl Class {
-    /// `outerplanar` or `outer-1-planar`.
+    /// `outerplanar`, `outer-1-planar` or `drawn`.
     pub fn name(self) -> &'static str {
         match self {
             Self::Outerplanar => "outerplanar",
             Self::Outer1Planar => "outer-1-planar",
+            Self::Drawn => "drawn",
         }
     }
 }
 
-/// A verdict whose "yes" is still a bare embedding.
-pub(crate) enum Finding {
-    Embedded(Embedding),
-    Refuted(Refutation),
-    Blocked(Obstacle),
-}
-
 impl Graph {
-    /// Decides in near-linear time whether the graph has an outer-RAC drawing, or says what
-    /// stands in the way of an answer.
+    /// Decides whether the graph has an outer-RAC drawing, or says what stands in the way of an
+    /// answer. Most graphs take near-linear time; the others are searched with the default effort.
     ///
     /// ```
     /// use sp_layout::{Verdict, families};
@@ -83,44 +84,51 @@ impl Graph {
     /// # Errors
     /// Only through a fault in this library: if a certificate fails its independent check.
     pub fn classify(&self) -> Result<Verdict, Unverified> {
-        Ok(match self.examine()? {
-            Finding::Embedded(embedding) => {
-                let crossings = embedding.kites().len();
-                Verdict::Yes(Drawable {
-                    class: if crossings == 0 {
-                        Class::Outerplanar
-                    } else {
-                        Class::Outer1Planar
-                    },
-                    crossings,
-                    axis_parallel: crossings == 0
-                        || Skyline::new(self, &embedding).allows_axis_parallel(),
-                })
-            }
-            Finding::Refuted(refutation) => Verdict::No(refutation),
-            Finding::Blocked(obstacle) => Verdict::Unknown(obstacle),
+        let verdict = self.classify_with(&Options::default(), Watch::NONE);
+        verdict.map_err(|error| match error {
+            ClassifyError::Unverified(error) => error,
+            ClassifyError::Cancelled => unreachable!("nobody watches"),
         })
     }
 
-    /// Runs the tests in order of cost: most graphs of a sweep fail the first.
-    pub(crate) fn examine(&self) -> Result<Finding, Unverified> {
-        let certificate = match obstruction::find_quickly(self) {
-            Some(certificate) => certificate,
-            None => match embed(self) {
-                Ok(embedding) => return Ok(Finding::Embedded(embedding)),
-                Err(obstacle) => match obstruction::find_thoroughly(self) {
-                    Some(certificate) => certificate,
-                    None => return Ok(Finding::Blocked(obstacle)),
-                },
-            },
+    /// As [`classify`](Self::classify), with the effort of `options`. If they demand it, the
+    /// verdict is about outer-apRAC drawings.
+    ///
+    /// # Errors
+    /// If `watch` stops the call, or a certificate fails its independent check.
+    pub fn classify_with(&self, options: &Options, watch: Watch) -> Result<Verdict, ClassifyError> {
+        let (class, obstacle) = match self.examine()? {
+            Finding::Embedded(embedding) => {
+                let crossings = embedding.kites().len();
+                let axis_parallel =
+                    crossings == 0 || Skyline::new(self, &embedding).allows_axis_parallel();
+                let class = match crossings {
+                    0 => Class::Outerplanar,
+                    _ => Class::Outer1Planar,
+                };
+                if axis_parallel || !options.axis_parallel {
+                    return Ok(Verdict::Yes(Drawable {
+                        class,
+                        crossings,
+                        axis_parallel,
+                    }));
+                }
+                (class, None)
+            }
+            Finding::Refuted(refutation) => return Ok(Verdict::No(refutation)),
+            Finding::Blocked(obstacle) => (Class::Drawn, Some(obstacle)),
         };
-        self.check(certificate).map(Finding::Refuted)
-    }
-
-    pub(crate) fn check(&self, certificate: Certificate) -> Result<Refutation, Unverified> {
-        match check_certificate(self.vertex_count(), self.edges(), &certificate) {
-            Ok(proof) => Ok(Refutation { certificate, proof }),
-            Err(error) => Err(Unverified(error.to_string())),
+        if let Some(obstacle) = obstacle.filter(|_| options.effort == 0) {
+            return Ok(Verdict::Unknown(obstacle));
         }
+        Ok(match self.search(options, false, watch)? {
+            Searched::Drawn { crossings, .. } => Verdict::Yes(Drawable {
+                class,
+                crossings,
+                axis_parallel: options.axis_parallel,
+            }),
+            Searched::Refuted(refutation) => Verdict::No(refutation),
+            Searched::Open(obstacle) => Verdict::Unknown(obstacle),
+        })
     }
 }

@@ -1,59 +1,21 @@
 //! From a graph to a verified drawing: chooses the engine and checks its work.
 
+use std::{cell::Cell, ops::ControlFlow};
+
 use petgraph::visit::{IntoEdgeReferences, IntoNodeIdentifiers, NodeIndexable};
-use rac_verify::{Drawing, IBig, verify_with};
+use rac_plan::{Embedding, Stage, Watch};
+use rac_verify::Drawing;
 
 use crate::{
-    DrawError, Embedding, Engine, Graph, Options, Unverified, classify::Finding, grid::Skyline,
-    obstruction, paper, tidy,
+    error::DrawError,
+    evidence::{Finding, Searched},
+    graph::Graph,
+    grid::Skyline,
+    layout::Layout,
+    obstruction,
+    options::{Engine, Options},
+    paper, tidy,
 };
-
-/// An outer-RAC drawing that has passed the exact verifier. `N` is the caller's vertex id.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Layout<N = u32> {
-    drawing: Drawing,
-    engine: Engine,
-    crossings: usize,
-    axis_parallel: bool,
-    nodes: Vec<N>,
-}
-
-impl<N: Copy> Layout<N> {
-    /// The drawing. Its vertex `i` is `nodes()[i]`.
-    pub fn drawing(&self) -> &Drawing {
-        &self.drawing
-    }
-
-    /// The drawing, without a copy.
-    pub fn into_drawing(self) -> Drawing {
-        self.drawing
-    }
-
-    /// The engine that really made it; never [`Engine::Auto`].
-    pub fn engine(&self) -> Engine {
-        self.engine
-    }
-
-    /// The number of crossings.
-    pub fn crossings(&self) -> usize {
-        self.crossings
-    }
-
-    /// Whether all crossed edges have one of two perpendicular slopes.
-    pub fn is_axis_parallel(&self) -> bool {
-        self.axis_parallel
-    }
-
-    /// The caller's id of each vertex of the drawing.
-    pub fn nodes(&self) -> &[N] {
-        &self.nodes
-    }
-
-    /// Each vertex with its exact point.
-    pub fn positions(&self) -> impl ExactSizeIterator<Item = (N, [IBig; 2])> {
-        self.nodes.iter().copied().zip(self.drawing.points())
-    }
-}
 
 /// Draws a petgraph graph. Directions, loops and repeated edges play no part.
 ///
@@ -63,21 +25,8 @@ pub fn draw<G>(graph: G, options: &Options) -> Result<Layout<G::NodeId>, DrawErr
 where
     G: IntoNodeIdentifiers + IntoEdgeReferences + NodeIndexable,
 {
-    let Layout {
-        drawing,
-        engine,
-        crossings,
-        axis_parallel,
-        ..
-    } = Graph::from_petgraph(graph)?.draw(options)?;
-    let nodes = graph.node_identifiers().collect();
-    Ok(Layout {
-        drawing,
-        engine,
-        crossings,
-        axis_parallel,
-        nodes,
-    })
+    let layout = Graph::from_petgraph(graph)?.draw(options)?;
+    Ok(layout.with_nodes(graph.node_identifiers().collect()))
 }
 
 impl Graph {
@@ -86,7 +35,7 @@ impl Graph {
     /// # Errors
     /// As [`draw`](crate::draw()).
     pub fn draw(&self, options: &Options) -> Result<Layout, DrawError> {
-        self.draw_with_progress(options, &|_| {})
+        self.draw_watched(options, Watch::NONE)
     }
 
     /// As [`draw`](Self::draw). Long work tells `progress` the share that is done, from 0 to 1.
@@ -98,25 +47,67 @@ impl Graph {
         options: &Options,
         progress: &dyn Fn(f64),
     ) -> Result<Layout, DrawError> {
-        let (drawing, engine) = if options.engine == Engine::Paper {
-            (self.place_as_the_paper(options)?, Engine::Paper)
-        } else {
-            match self.examine()? {
-                Finding::Embedded(embedding) => self.place(&embedding, options, progress)?,
-                Finding::Refuted(refutation) => {
-                    return Err(DrawError::Impossible(refutation.into()));
-                }
-                Finding::Blocked(obstacle) => return Err(DrawError::NotOuter1Planar(obstacle)),
+        // A second attempt starts over, but a progress bar should not.
+        let (reached, before_placing) = (Cell::new(0.0_f64), Cell::new(0.0));
+        let observer = |stage, share: f64| {
+            let (from, to) = match stage {
+                Stage::Placing => (before_placing.get(), 1.0),
+                _ => (0.0, 0.5),
+            };
+            reached.set(reached.get().max(from + share * (to - from)).min(1.0));
+            if stage != Stage::Placing {
+                before_placing.set(reached.get().min(to));
             }
+            progress(reached.get());
+            ControlFlow::Continue(())
         };
-        Ok(verified(drawing, engine, options)?)
+        self.draw_watched(options, Watch::new(&observer))
+    }
+
+    /// As [`draw`](Self::draw), under a `watch` that is told the progress and can stop the call.
+    /// A stage starts over when an attempt fails.
+    ///
+    /// # Errors
+    /// As [`draw`](crate::draw()), or [`DrawError::Cancelled`].
+    pub fn draw_watched(&self, options: &Options, watch: Watch) -> Result<Layout, DrawError> {
+        let (drawing, engine) = self.straight(options, watch)?;
+        if engine == Engine::Tidy {
+            watch.report(Stage::Placing, 1.0)?;
+        }
+        Ok(Layout::verified(drawing, engine, options)?)
+    }
+
+    fn straight(&self, options: &Options, watch: Watch) -> Result<(Drawing, Engine), DrawError> {
+        if options.engine == Engine::Paper {
+            return Ok((self.place_as_the_paper(options)?, Engine::Paper));
+        }
+        let refusal = match self.examine()? {
+            Finding::Embedded(embedding) => match self.place(&embedding, options, watch) {
+                Err(refusal @ DrawError::NotAxisParallel { .. }) => refusal,
+                placed => return placed,
+            },
+            Finding::Refuted(refutation) => return Err(DrawError::Impossible(refutation.into())),
+            Finding::Blocked(obstacle) => DrawError::NotOuter1Planar(obstacle),
+        };
+        if options.effort == 0 || options.engine == Engine::Grid {
+            return Err(refusal);
+        }
+        let polish = self.wants_tidy(options.engine)?;
+        match (self.search(options, polish, watch)?, refusal) {
+            (Searched::Drawn { drawing, .. }, _) => Ok((drawing, Engine::Tidy)),
+            (Searched::Refuted(refutation), _) => Err(DrawError::Impossible(refutation.into())),
+            (Searched::Open(obstacle), DrawError::NotOuter1Planar(_)) => {
+                Err(DrawError::NotOuter1Planar(obstacle))
+            }
+            (Searched::Open(_), refusal) => Err(refusal),
+        }
     }
 
     fn place_as_the_paper(&self, options: &Options) -> Result<Drawing, DrawError> {
         // A proof of "no" tells the user more than a refusal does.
         paper::draw(self, options.axis_parallel).or_else(|refusal| {
             Err(match obstruction::find(self) {
-                Some(certificate) => DrawError::Impossible(self.check(certificate)?.into()),
+                Some(certificate) => DrawError::Impossible(self.check(certificate, false)?.into()),
                 None => DrawError::Paper(refusal),
             })
         })
@@ -126,7 +117,7 @@ impl Graph {
         &self,
         embedding: &Embedding,
         options: &Options,
-        progress: &dyn Fn(f64),
+        watch: Watch,
     ) -> Result<(Drawing, Engine), DrawError> {
         let skyline = Skyline::new(self, embedding);
         let diagonal = skyline.axis_parallel();
@@ -135,7 +126,7 @@ impl Graph {
                 true => tidy::Slopes::Diagonal(diagonal.as_ref().ok()),
                 false => tidy::Slopes::Any,
             };
-            if let Some(drawing) = tidy::draw(self, embedding, slopes, progress) {
+            if let Some(drawing) = tidy::draw_embedding(self, embedding, slopes, watch)? {
                 return Ok((drawing, Engine::Tidy));
             }
         }
@@ -159,32 +150,5 @@ impl Graph {
             }),
             _ => Ok(engine == Engine::Tidy),
         }
-    }
-}
-
-fn verified(drawing: Drawing, engine: Engine, options: &Options) -> Result<Layout, Unverified> {
-    let demands = rac_verify::Options::default().require_axis_parallel(options.axis_parallel);
-    let report = verify_with(&drawing, &demands);
-    if let Some(fault) = report.faults().first() {
-        return Err(Unverified(format!("engine {engine}: {fault}")));
-    }
-    Ok(Layout {
-        engine,
-        crossings: report.crossing_count() as usize,
-        axis_parallel: report.is_axis_parallel(),
-        nodes: (0..drawing.vertex_count() as u32).collect(),
-        drawing,
-    })
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_faulty_drawing_is_withheld() {
-        let rectangle = vec![[0, 0], [2, 0], [2, 1], [0, 1]];
-        let drawing = Drawing::from_i64(rectangle, vec![[0, 2], [1, 3]]).unwrap();
-        assert!(verified(drawing, Engine::Grid, &Options::default()).is_err());
     }
 }

@@ -2,20 +2,23 @@
 
 use std::fmt;
 
+use petgraph::visit::IntoNodeIdentifiers;
+use rac_plan::{Cancelled, GraphError, Obstacle};
 use rac_verify::{Certificate, Proof};
 
-use crate::{Engine, GraphError, Obstacle, paper};
+use crate::{options::Engine, paper};
 
 /// Why [`draw`](crate::draw()) gave no drawing. Only [`Impossible`](Self::Impossible) proves that
 /// there is none.
 ///
-/// For a petgraph graph, vertex `i` is the `i`-th of its `node_identifiers()`.
+/// For a petgraph graph, vertex `i` is the `i`-th of its `node_identifiers()`;
+/// [`explain_in`](Self::explain_in) does that look-up.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum DrawError {
-    /// The graph has no outer-RAC drawing.
+    /// The graph has no outer-RAC drawing, or no outer-apRAC one if that was demanded.
     Impossible(Box<Refutation>),
-    /// The graph is not outer-1-planar, and no obstruction was found in it.
+    /// The graph is not outer-1-planar, and neither a drawing nor an obstruction was found.
     NotOuter1Planar(Obstacle),
     /// The engine `paper` does not cover the graph.
     Paper(paper::Refusal),
@@ -35,6 +38,20 @@ pub enum DrawError {
     Graph(GraphError),
     /// A result failed its check.
     Unverified(Unverified),
+    /// The observer stopped the call.
+    Cancelled,
+}
+
+/// Why [`Graph::classify_with`](crate::Graph::classify_with) gave no verdict.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ClassifyError {
+    /// A result failed its check.
+    #[error(transparent)]
+    Unverified(#[from] Unverified),
+    /// The observer stopped the call.
+    #[error("{Cancelled}")]
+    Cancelled,
 }
 
 /// A subgraph that rules out an outer-RAC drawing, checked by `rac-verify`.
@@ -72,7 +89,28 @@ impl DrawError {
             }
             Self::Graph(error) => error.to_string(),
             Self::Unverified(error) => error.to_string(),
+            Self::Cancelled => Cancelled.to_string(),
         }
+    }
+
+    /// As [`explain`](Self::explain), for the petgraph `graph` that gave this error: `name` gets
+    /// the graph's own node ids.
+    ///
+    /// ```
+    /// use petgraph::graphmap::UnGraphMap;
+    ///
+    /// let routes = "abcde".chars().flat_map(|stop| [('S', stop), (stop, 'T')]);
+    /// let graph = UnGraphMap::<char, ()>::from_edges(routes);
+    /// let error = sp_layout::draw(&graph, &Default::default()).unwrap_err();
+    /// assert!(error.explain_in(&graph, |node| node.to_string()).contains("S and T"));
+    /// ```
+    pub fn explain_in<G: IntoNodeIdentifiers>(
+        &self,
+        graph: G,
+        name: impl Fn(G::NodeId) -> String,
+    ) -> String {
+        let nodes: Vec<G::NodeId> = graph.node_identifiers().collect();
+        self.explain(&|v| (nodes.get(v as usize)).map_or_else(|| v.to_string(), |&node| name(node)))
     }
 }
 
@@ -93,5 +131,26 @@ impl From<GraphError> for DrawError {
 impl From<Unverified> for DrawError {
     fn from(error: Unverified) -> Self {
         Self::Unverified(error)
+    }
+}
+
+impl From<Cancelled> for DrawError {
+    fn from(_: Cancelled) -> Self {
+        Self::Cancelled
+    }
+}
+
+impl From<Cancelled> for ClassifyError {
+    fn from(_: Cancelled) -> Self {
+        Self::Cancelled
+    }
+}
+
+impl From<ClassifyError> for DrawError {
+    fn from(error: ClassifyError) -> Self {
+        match error {
+            ClassifyError::Unverified(error) => Self::Unverified(error),
+            ClassifyError::Cancelled => Self::Cancelled,
+        }
     }
 }

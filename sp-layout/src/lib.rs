@@ -1,8 +1,9 @@
 //! Outer-RAC drawings of graphs, or proofs that none exists.
 //!
 //! In an *outer-RAC* drawing the edges are straight, every crossing is exactly 90°, and every vertex
-//! lies on the outer cell. Coordinates are integers, and `rac-verify` checks each drawing and each
-//! proof before you get it.
+//! lies on the outer cell. Coordinates are integers. `rac-verify` checks each [`Layout`] and each
+//! [`Refutation`] before you get it. The bare steps [`paper::draw`], [`obstruction::find`] and
+//! [`embed`] check nothing.
 //!
 //! ```
 //! use petgraph::graphmap::UnGraphMap;
@@ -27,7 +28,9 @@
 //! | --- | --- |
 //! | a drawing of a petgraph graph | [`draw()`], with [`Options`] and an [`Engine`] |
 //! | a drawing of a list of edges | [`Graph::new`], [`Graph::draw`] |
-//! | yes, no or unknown, with evidence | [`Graph::classify`] |
+//! | yes, no or unknown, with evidence | [`Graph::classify`], [`Graph::classify_with`] |
+//! | a drawing of any graph, with bends if need be | [`Options::bends`] |
+//! | progress, and a way to cancel | [`Graph::draw_watched`] with a [`Watch`] |
 //! | an outer-1-planar embedding with the fewest crossings | [`embed`] |
 //! | only a subgraph that rules a drawing out | [`obstruction`] |
 //! | the paper's two algorithms | [`paper`] |
@@ -40,21 +43,24 @@ mod bends;
 mod classify;
 mod draw;
 mod error;
+mod evidence;
 pub mod families;
 mod graph;
 mod grid;
+mod layout;
 pub mod obstruction;
 mod options;
 pub mod paper;
 pub mod tidy;
 
 pub use classify::{Class, Drawable, Verdict};
-pub use draw::{Layout, draw};
-pub use error::{DrawError, Refutation, Unverified};
+pub use draw::draw;
+pub use error::{ClassifyError, DrawError, Refutation, Unverified};
 pub use graph::{Graph, embed};
+pub use layout::Layout;
 pub use options::{Engine, Options};
-pub use rac_plan::{Embedding, GraphError, Kite, Obstacle, ObstacleKind};
-pub use rac_verify::{Drawing, IBig};
+pub use rac_plan::{Embedding, GraphError, Kite, Obstacle, ObstacleKind, Stage, Watch};
+pub use rac_verify::{Certificate, Drawing, IBig, Proof, Reason, Report};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -15,8 +15,8 @@ pub enum Engine {
     Paper,
     /// Any outer-1-planar graph, on a polynomial grid, in near-linear time.
     Grid,
-    /// Any outer-1-planar graph, with even edges and room around each vertex. Falls back to
-    /// [`Grid`](Self::Grid) if it finds no exact drawing.
+    /// Any graph for which a plan is found, with even edges and room around each vertex. An
+    /// outer-1-planar one falls back to [`Grid`](Self::Grid) if it gets no exact drawing.
     Tidy,
 }
 
@@ -38,19 +38,35 @@ impl fmt::Display for Engine {
     }
 }
 
-/// Options for [`draw`](crate::draw()).
+/// Options for [`draw`](crate::draw()) and [`Graph::classify_with`](crate::Graph::classify_with).
 ///
 /// ```
 /// use sp_layout::{Engine, Options};
 /// let options = Options::default().engine(Engine::Grid).axis_parallel(true);
 /// ```
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Options {
     pub(crate) engine: Engine,
     pub(crate) axis_parallel: bool,
+    pub(crate) effort: u32,
+    pub(crate) bends: bool,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            engine: Engine::default(),
+            axis_parallel: false,
+            effort: Self::DEFAULT_EFFORT,
+            bends: false,
+        }
+    }
 }
 
 impl Options {
+    /// The [`effort`](Self::effort) unless another is set.
+    pub const DEFAULT_EFFORT: u32 = 0;
+
     /// Chooses the engine.
     #[must_use]
     pub fn engine(mut self, engine: Engine) -> Self {
@@ -62,6 +78,22 @@ impl Options {
     #[must_use]
     pub fn axis_parallel(mut self, demanded: bool) -> Self {
         self.axis_parallel = demanded;
+        self
+    }
+
+    /// The budget, in millions of steps, of the search for a ring order. It runs only where no
+    /// theorem settles the graph, and 0 turns it off.
+    #[must_use]
+    pub fn effort(mut self, effort: u32) -> Self {
+        self.effort = effort;
+        self
+    }
+
+    /// Lets edges bend where no straight drawing is found, so that every graph gets a drawing.
+    /// Verdicts are about straight drawings whatever this says.
+    #[must_use]
+    pub fn bends(mut self, allowed: bool) -> Self {
+        self.bends = allowed;
         self
     }
 }

@@ -145,7 +145,7 @@ fn all_small_graphs_of_the_class_are_drawn() {
 }
 
 #[test]
-#[ignore = "needs the real graphs"]
+#[ignore = "needs the shared data"]
 fn exactly_the_real_graphs_of_the_class_are_drawn() {
     let mut drawn = 0;
     for row in fixtures::collections() {
