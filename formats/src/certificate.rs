@@ -1,8 +1,11 @@
-//! Certificates as `outer-rac classify --json` saves them: a reason, and edges by id.
+//! Certificates as `outer-rac classify --json` saves them: a reason, edges by id, and any cases.
 
-use std::io::{self, Read, Write};
+use std::{
+    io::{self, Read, Write},
+    sync::Arc,
+};
 
-use rac_verify::{Certificate, Reason};
+use rac_verify::{Case, Certificate, Reason};
 
 use crate::{
     ErrorKind, Graph, ReadError,
@@ -21,6 +24,8 @@ pub struct SavedCertificate {
     pub reason: Reason,
     /// The edges, as pairs of ids.
     pub edges: Vec<[String; 2]>,
+    /// The case analysis, if there is one.
+    pub cases: Option<Arc<[Case]>>,
 }
 
 impl SavedCertificate {
@@ -39,14 +44,15 @@ impl SavedCertificate {
             })
         };
         let edges = self.edges.iter().map(|[a, b]| Ok([find(a)?, find(b)?]));
-        Ok(Certificate::new(
-            self.reason,
-            edges.collect::<Result<_, ReadError>>()?,
-        ))
+        let edges = edges.collect::<Result<_, ReadError>>()?;
+        let mut certificate = Certificate::new(self.reason, edges);
+        certificate.cases.clone_from(&self.cases);
+        Ok(certificate)
     }
 }
 
 /// Writes `"reason":"k25","certificate":{"edges":[["a","b"]]}`, as fields of the caller's object.
+/// A case analysis follows the edges as `"cases"`.
 ///
 /// # Panics
 /// If the certificate has a vertex that `graph` lacks.
@@ -65,7 +71,42 @@ pub fn write_certificate(
         write_json_id(out, graph, b)?;
         out.write_all(b"]")?;
     }
+    if let Some(cases) = &certificate.cases {
+        out.write_all(b"],\"cases\":[")?;
+        for (index, case) in cases.iter().enumerate() {
+            out.write_all(if index == 0 { b"{" } else { b",{" })?;
+            write_case(out, case)?;
+        }
+    }
     out.write_all(b"]}")
+}
+
+fn write_case(out: &mut impl Write, case: &Case) -> io::Result<()> {
+    write_numbers(out, b"\"ring\":[", case.ring())?;
+    match case {
+        Case::Cycle { edges, .. } => write_numbers(out, b"],\"cycle\":[", edges)?,
+        Case::Insertion { vertex, gaps, .. } => {
+            write_numbers(out, b"],\"insert\":", &[*vertex])?;
+            write_numbers(out, b",\"gaps\":[", gaps)?;
+        }
+    }
+    out.write_all(b"]}")
+}
+
+fn write_numbers(out: &mut impl Write, opening: &[u8], numbers: &[u32]) -> io::Result<()> {
+    out.write_all(opening)?;
+    let mut digits = itoa::Buffer::new();
+    for (index, &number) in numbers.iter().enumerate() {
+        match (index, number) {
+            // Sweeps write hundreds of millions of these.
+            (1.., ..=9) => out.write_all(&[b',', b'0' + number as u8])?,
+            _ => {
+                out.write_all(if index == 0 { b"" } else { b"," })?;
+                out.write_all(digits.format(number).as_bytes())?;
+            }
+        }
+    }
+    Ok(())
 }
 
 type Saved = Result<Option<SavedCertificate>, ReadError>;
@@ -105,13 +146,14 @@ fn verdicts(bytes: &[u8], first_line: u64) -> Vec<Saved> {
 
 fn verdict(scanner: &mut Scanner<'_>) -> Saved {
     let start = scanner.offset();
-    let (mut verdict, mut reason, mut edges) = (None, None, None);
+    let (mut verdict, mut reason, mut edges, mut cases) = (None, None, None, None);
     scanner.object(|scanner, key| {
         match (key, scanner.peek()) {
             ("verdict", _) => verdict = Some(scanner.scalar()?),
             ("reason", Some(b'"')) => reason = Some((scanner.offset(), scanner.scalar()?)),
             ("certificate", Some(b'{')) => scanner.object(|scanner, key| match key {
                 "edges" => named_edges(scanner).map(|list| edges = Some(list)),
+                "cases" => list(scanner, case).map(|list| cases = Some(list.into())),
                 _ => scanner.skip().map(drop),
             })?,
             _ => drop(scanner.skip()?),
@@ -124,7 +166,11 @@ fn verdict(scanner: &mut Scanner<'_>) -> Saved {
         (Some("no") | None, Some((at, name)), Some(edges)) => {
             let unknown = || malformed(at, format!("{} is no known reason", quoted(&name)), remedy);
             let reason = Reason::from_name(&name).ok_or_else(unknown)?;
-            Ok(Some(SavedCertificate { reason, edges }))
+            Ok(Some(SavedCertificate {
+                reason,
+                edges,
+                cases,
+            }))
         }
         _ => {
             let message = "expected the verdict \"no\" with a \"reason\" and a \"certificate\"";
@@ -149,4 +195,40 @@ fn named_edges(scanner: &mut Scanner<'_>) -> Result<Vec<[String; 2]>, ReadError>
         Ok(())
     })?;
     Ok(edges)
+}
+
+fn list<T>(
+    scanner: &mut Scanner<'_>,
+    item: fn(&mut Scanner<'_>) -> Result<T, ReadError>,
+) -> Result<Vec<T>, ReadError> {
+    let mut items = Vec::new();
+    scanner.array(|scanner| item(scanner).map(|item| items.push(item)))?;
+    Ok(items)
+}
+
+fn index(scanner: &mut Scanner<'_>) -> Result<u32, ReadError> {
+    let at = scanner.offset();
+    let not_an_index = |_| malformed(at, "expected an index", "write a whole number from 0");
+    scanner.raw()?.parse().map_err(not_an_index)
+}
+
+fn case(scanner: &mut Scanner<'_>) -> Result<Case, ReadError> {
+    let at = scanner.offset();
+    let (mut ring, mut cycle, mut insert, mut gaps) = (None, None, None, None);
+    scanner.object(|scanner, key| match key {
+        "ring" => list(scanner, index).map(|list| ring = Some(list)),
+        "cycle" => list(scanner, index).map(|list| cycle = Some(list)),
+        "insert" => index(scanner).map(|vertex| insert = Some(vertex)),
+        "gaps" => list(scanner, index).map(|list| gaps = Some(list)),
+        _ => scanner.skip().map(drop),
+    })?;
+    match (ring, cycle, insert, gaps) {
+        (Some(ring), Some(edges), None, None) => Ok(Case::Cycle { ring, edges }),
+        (Some(ring), None, Some(vertex), Some(gaps)) => Ok(Case::Insertion { ring, vertex, gaps }),
+        _ => Err(malformed(
+            at,
+            "this case is neither a cycle nor an insertion",
+            "give it \"ring\" and \"cycle\", or \"ring\", \"insert\" and \"gaps\"",
+        )),
+    }
 }

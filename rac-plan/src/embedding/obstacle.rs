@@ -1,4 +1,4 @@
-//! Why a graph has no outer-1-planar embedding.
+//! Why a graph has no outer-1-planar embedding, or got no verdict from the search.
 
 use std::fmt;
 
@@ -19,7 +19,8 @@ pub struct Obstacle {
     pub block: Vec<u32>,
 }
 
-/// The ways in which an SPQR-tree can rule out an outer-1-planar embedding.
+/// The ways in which an SPQR-tree can rule out an outer-1-planar embedding, and those in which the
+/// search can end without a verdict.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ObstacleKind {
@@ -32,6 +33,10 @@ pub enum ObstacleKind {
     /// The two vertices are the poles of a P-node whose branches have no edges to spare for its
     /// crossings.
     NoEdgesToCross,
+    /// The vertices form a block on which the search spent its effort.
+    EffortSpent,
+    /// The vertices form a block with an order that passes the direction test but was not drawn.
+    NotDrawn,
 }
 
 impl ObstacleKind {
@@ -42,15 +47,40 @@ impl ObstacleKind {
             Self::K4WithoutDiagonals => "k4_without_diagonals",
             Self::TooManyBranches => "too_many_branches",
             Self::NoEdgesToCross => "no_edges_to_cross",
+            Self::EffortSpent => "effort_spent",
+            Self::NotDrawn => "not_drawn",
         }
     }
 }
 
 impl Obstacle {
+    /// An obstacle that is a whole block.
+    #[doc(hidden)]
+    pub fn in_block(kind: ObstacleKind, block: Vec<u32>) -> Self {
+        Self {
+            kind,
+            vertices: block.clone(),
+            block,
+        }
+    }
+
     /// The obstacle in plain words, with the caller's names for the vertices.
     pub fn explain(&self, name: &dyn Fn(u32) -> String) -> String {
         let vertices = list(&self.vertices, name);
+        let block = format!("a block of {} vertices", self.block.len());
         let cause = match self.kind {
+            ObstacleKind::EffortSpent => {
+                return format!(
+                    "the search spent its effort on {block} ({vertices}); a greater effort may \
+                     decide it"
+                );
+            }
+            ObstacleKind::NotDrawn => {
+                return format!(
+                    "a ring order passes the direction test, but no exact drawing of it was found \
+                     for {block} ({vertices})"
+                );
+            }
             ObstacleKind::LargeRigidPart => {
                 format!(
                     "the vertices {vertices} form a triconnected part (an R-node) larger than K4"
@@ -68,10 +98,7 @@ impl Obstacle {
                 "the branches that join {vertices} must cross, but have no edges to spare for it"
             ),
         };
-        format!(
-            "the graph is not outer-1-planar: in a block of {} vertices, {cause}",
-            self.block.len()
-        )
+        format!("the graph is not outer-1-planar: in {block}, {cause}")
     }
 }
 

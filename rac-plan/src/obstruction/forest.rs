@@ -1,6 +1,7 @@
 //! A graph renumbered in depth-first order.
 
-use super::{Edge, NONE, adjacency::Adjacency};
+use super::{Edge, NONE};
+use crate::adjacency::Adjacency;
 
 /// A depth-first forest. Ancestors have lower numbers, and each subtree is a run of numbers.
 pub(super) struct Forest {

@@ -6,7 +6,8 @@
 
 use rac_verify::{Certificate, Reason};
 
-use super::{Edge, NONE, adjacency::Adjacency};
+use super::{Edge, NONE};
+use crate::adjacency::Adjacency;
 
 /// The middles of the 2-paths from `top` to one vertex, ascending.
 #[derive(Clone, Copy)]

@@ -13,7 +13,6 @@
 //!
 //! The theorems are from Förster, Katheder and Ortali, *Outer-(ap)RAC Graphs* (arXiv 2411.17565).
 
-mod adjacency;
 mod density;
 mod forest;
 mod four_cycles;

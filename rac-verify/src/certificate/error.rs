@@ -53,6 +53,38 @@ pub enum CertificateError {
         /// The claim.
         reason: Reason,
     },
+    /// It speaks only of drawings whose crossing edges are parallel to the axes.
+    OnlyAxisParallel,
+    /// Its case analysis is missing, or does not end with a case that covers every order.
+    Unfinished,
+    /// A case of its analysis does not hold.
+    WrongCase {
+        /// The case's index.
+        case: usize,
+        /// What is wrong with it.
+        fault: CaseFault,
+    },
+}
+
+/// Why a [`Case`](crate::Case) does not hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum CaseFault {
+    /// A vertex is repeated, or is not one of the subgraph's.
+    #[error("names a vertex twice, or one that the subgraph lacks")]
+    Vertex,
+    /// An edge of the cycle is not the subgraph's, or has an end outside the ring.
+    #[error("uses an edge that does not join two vertices of its ring")]
+    Edge,
+    /// Two consecutive edges of the cycle neither cross nor share one end.
+    #[error("steps between two edges that neither cross nor meet")]
+    Step,
+    /// The bounds along the cycle can all hold.
+    #[error("has a cycle whose bounds do not contradict each other")]
+    NoContradiction,
+    /// A gap is not given an earlier case that the ring then contains.
+    #[error("leaves a gap of its ring open")]
+    Gap,
 }
 
 impl CertificateError {
@@ -80,25 +112,25 @@ impl CertificateError {
                 degree,
             } => format!(
                 "the certificate is not {}: vertex {} has degree {degree} in it",
-                shape(reason),
+                reason.words(),
                 name(vertex)
             ),
             Self::WrongShape { reason } => {
                 format!(
                     "the certificate's edges do not form exactly {}",
-                    shape(reason)
+                    reason.words()
                 )
             }
+            Self::OnlyAxisParallel => "the certificate speaks only of axis-parallel crossings, \
+                and does not rule out other outer-RAC drawings"
+                .to_owned(),
+            Self::Unfinished => {
+                "the certificate has no case analysis that covers every order".to_owned()
+            }
+            Self::WrongCase { case, fault } => {
+                format!("the certificate's case {case}, counted from 0, {fault}")
+            }
         }
-    }
-}
-
-fn shape(reason: Reason) -> &'static str {
-    match reason {
-        Reason::Nonplanar => "a subdivided K5 or K3,3",
-        Reason::Density => "a subgraph above 2.5n − 4 edges",
-        Reason::K25 => "a K2,5",
-        Reason::Octahedron => "an octahedron",
     }
 }
 

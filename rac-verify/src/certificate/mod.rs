@@ -1,54 +1,19 @@
 //! Subgraphs that prove that a graph has no outer-RAC drawing.
 
+mod analysis;
 mod error;
+mod kinds;
 mod membership;
-mod proof;
 mod shapes;
 mod subdivision;
 
-use std::fmt;
+use std::sync::Arc;
 
-pub use error::CertificateError;
-pub use proof::Proof;
+pub use analysis::Case;
+pub use error::{CaseFault, CertificateError};
+use kinds::Check;
+pub use kinds::{Proof, Reason};
 pub use subdivision::{Kuratowski, Subdivision};
-
-/// The theorem that a [`Certificate`] appeals to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Reason {
-    /// A subdivided K5 or K3,3.
-    Nonplanar,
-    /// A subgraph with more than 2.5n − 4 edges.
-    Density,
-    /// K2,5 as a subgraph.
-    K25,
-    /// The octahedron as a subgraph.
-    Octahedron,
-}
-
-impl Reason {
-    /// `nonplanar`, `density`, `k25` or `octahedron`.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Nonplanar => "nonplanar",
-            Self::Density => "density",
-            Self::K25 => "k25",
-            Self::Octahedron => "octahedron",
-        }
-    }
-
-    /// The reason that has this [`name`](Self::name).
-    pub fn from_name(name: &str) -> Option<Self> {
-        let all = [Self::Nonplanar, Self::Density, Self::K25, Self::Octahedron];
-        all.into_iter().find(|reason| reason.name() == name)
-    }
-}
-
-impl fmt::Display for Reason {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.name())
-    }
-}
 
 /// A claim that some edges of a graph rule out an outer-RAC drawing.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -58,20 +23,48 @@ pub struct Certificate {
     pub reason: Reason,
     /// The subgraph, as pairs of the graph's vertices.
     pub edges: Vec<[u32; 2]>,
+    /// The case analysis, if the reason [has one](Reason::has_cases). It names edges and vertices
+    /// by their places in `edges`, so all copies of one subgraph can share it.
+    pub cases: Option<Arc<[Case]>>,
 }
 
 impl Certificate {
     /// A claim, not yet checked.
     pub fn new(reason: Reason, edges: Vec<[u32; 2]>) -> Self {
-        Self { reason, edges }
+        Self {
+            reason,
+            edges,
+            cases: None,
+        }
+    }
+
+    /// The same claim with a case analysis.
+    #[must_use]
+    pub fn with_cases(mut self, cases: impl Into<Arc<[Case]>>) -> Self {
+        self.cases = Some(cases.into());
+        self
+    }
+
+    /// The same claim with other numbers for the vertices.
+    #[must_use]
+    pub fn renumbered(&self, mut number: impl FnMut(u32) -> u32) -> Self {
+        Self {
+            reason: self.reason,
+            edges: self.edges.iter().map(|e| e.map(&mut number)).collect(),
+            cases: self.cases.clone(),
+        }
     }
 }
 
 /// Checks that `certificate` rules out an outer-RAC drawing of the graph with these `edges` on
 /// the vertices `0..vertex_count`, and returns what it shows.
 ///
-/// The certificate's edges may come in any order and direction, but must be the claimed subgraph
-/// and nothing more. Loops and repeats among `edges` count for nothing. Takes O(n + m log m) time.
+/// Without a case analysis, the certificate's edges may come in any order and direction, but must
+/// be the claimed subgraph and nothing more. Loops and repeats among `edges` count for nothing.
+/// Takes O(n + m log m) time, and one pass over the cases.
+///
+/// A certificate that holds [only for axis-parallel crossings](Reason::only_axis_parallel) is
+/// rejected: give it to [`check_axis_parallel_certificate`].
 ///
 /// ```
 /// use rac_verify::{Certificate, Proof, Reason, check_certificate};
@@ -89,14 +82,34 @@ pub fn check_certificate(
     edges: &[[u32; 2]],
     certificate: &Certificate,
 ) -> Result<Proof, CertificateError> {
+    if certificate.reason.only_axis_parallel() {
+        return Err(CertificateError::OnlyAxisParallel);
+    }
+    check_axis_parallel_certificate(vertex_count, edges, certificate)
+}
+
+/// Like [`check_certificate`], for the weaker claim that the graph has no outer-RAC drawing whose
+/// crossing edges are all parallel to the axes. Every reason can show that.
+pub fn check_axis_parallel_certificate(
+    vertex_count: usize,
+    edges: &[[u32; 2]],
+    certificate: &Certificate,
+) -> Result<Proof, CertificateError> {
     let claimed = &certificate.edges;
     let span = membership::vertex_span(vertex_count, claimed)?;
     let subgraph = shapes::Subgraph::new(span, claimed);
     membership::check(edges, claimed, &subgraph)?;
-    match certificate.reason {
-        Reason::Nonplanar => Subdivision::trace(&subgraph).map(Proof::Kuratowski),
-        Reason::Density => subgraph.density(),
-        Reason::K25 => subgraph.k25(),
-        Reason::Octahedron => subgraph.octahedron(),
+    match certificate.reason.kind().check {
+        Check::Shape(check) => check(&subgraph),
+        Check::Cases { axis_parallel } => {
+            let cases = certificate.cases.as_deref().unwrap_or_default();
+            let vertices = analysis::check(span, claimed, cases, axis_parallel)?;
+            Ok(Proof::Directions {
+                vertices,
+                edges: claimed.len(),
+                cases: cases.len(),
+                axis_parallel,
+            })
+        }
     }
 }

@@ -8,7 +8,8 @@ mod peeling;
 
 use spqr::Blocks;
 
-use super::{Edge, FEWEST_EDGES, adjacency::Adjacency};
+use super::{Edge, FEWEST_EDGES};
+use crate::adjacency::Adjacency;
 use pebbles::Outcome;
 use peeling::Core;
 

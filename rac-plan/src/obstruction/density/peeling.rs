@@ -1,6 +1,7 @@
 //! Takes a planar graph apart, always at a vertex of least remaining degree.
 
-use crate::obstruction::{Edge, NONE, adjacency::Adjacency};
+use crate::adjacency::Adjacency;
+use crate::obstruction::{Edge, NONE};
 
 /// The 3-core: what is left when no vertex has two edges or fewer. Such a vertex raises the bound
 /// by more than it adds to the edges, so a dense subgraph is still dense without it.

@@ -6,7 +6,8 @@
 
 mod shorten;
 
-use super::{Edge, adjacency::Adjacency, forest::Forest, planarity, small};
+use super::{Edge, forest::Forest, planarity, small};
+use crate::adjacency::Adjacency;
 
 /// The vertices from one branch vertex to another, both included.
 type Path = Vec<u32>;

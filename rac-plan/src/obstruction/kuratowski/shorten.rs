@@ -6,7 +6,8 @@
 use std::collections::VecDeque;
 
 use super::{Path, branch_vertices, ends};
-use crate::obstruction::{NONE, adjacency::Adjacency};
+use crate::adjacency::Adjacency;
+use crate::obstruction::NONE;
 
 /// No new round starts once the searches have taken this many steps, plus some for each edge.
 const BASE_WORK: usize = 1 << 20;

@@ -6,7 +6,8 @@
 
 use std::{cmp::Reverse, collections::VecDeque};
 
-use crate::obstruction::{Edge, NONE, adjacency::Adjacency};
+use crate::adjacency::Adjacency;
+use crate::obstruction::{Edge, NONE};
 
 pub(super) struct Bridge {
     /// The first position on the face at which it is attached.

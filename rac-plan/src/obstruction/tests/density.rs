@@ -4,7 +4,8 @@ use fixtures::{Plain, Rng};
 use rac_verify::{Certificate, Reason};
 
 use super::{check, checked, graphs, reason};
-use crate::obstruction::{adjacency::Adjacency, density::block_by_block};
+use crate::adjacency::Adjacency;
+use crate::obstruction::density::block_by_block;
 
 /// Both graphs, with the last vertex of `first` as the first of `second`.
 fn joined(first: &Plain, second: &Plain) -> Plain {

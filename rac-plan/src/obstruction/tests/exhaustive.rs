@@ -53,7 +53,7 @@ fn connected_graphs_match_the_known_planar_counts_and_the_oracles() {
 }
 
 #[test]
-#[ignore = "needs the data folder"]
+#[ignore = "needs the shared data"]
 fn real_graphs_get_the_reason_that_their_class_implies() {
     for row in fixtures::collections() {
         let allowed: &[Option<Reason>] = match row.class.as_str() {

@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use super::Edge;
+type Edge = [u32; 2];
 
 /// The neighbours of each vertex of a simple graph.
-pub(super) struct Adjacency {
+pub(crate) struct Adjacency {
     start: Vec<u32>,
     neighbours: Vec<u32>,
 }

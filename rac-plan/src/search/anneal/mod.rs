@@ -1,0 +1,212 @@
+//! Local search for a passing order with few crossings. It can find an order, but refute nothing.
+//!
+//! Simulated annealing lowers the crossings and the clashes, and the edges of a clash that lasts
+//! pay a rising fine. An order without clashes gets the full direction test; if it fails, the edges
+//! of the negative cycle pay more for their crossings.
+
+mod layout;
+
+use super::{budget::Budget, knob};
+use crate::{
+    adjacency::Adjacency,
+    directions::{Test, Tested},
+    graph::Graph,
+    plan::Plan,
+    random::Random,
+    watch::Cancelled,
+};
+use layout::{Layout, Move};
+
+/// The tables take memory for each pair of edges.
+pub(super) const MAX_EDGES: usize = 1 << 13;
+
+/// When the search ends.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Aim {
+    /// At the first passing order.
+    Any,
+    /// With the steps; it keeps the passing order of fewest crossings.
+    Fewest,
+}
+
+pub(super) struct Annealer<'a> {
+    graph: &'a Graph,
+    axis_parallel: bool,
+    layout: Layout,
+    random: &'a mut Random,
+    /// The edges that were lately in a clash or a negative cycle.
+    troubled: Vec<u32>,
+    best: Option<(usize, Vec<u32>)>,
+    next_test: u64,
+}
+
+/// The vertices in depth-first order, which has few crossings to begin with.
+pub(super) fn first_order(graph: &Graph, random: &mut Random) -> Vec<u32> {
+    let lists = Adjacency::new(graph.vertex_count(), graph.edges());
+    let mut is_seen = vec![false; graph.vertex_count()];
+    let mut order = Vec::with_capacity(is_seen.len());
+    let mut stack: Vec<u32> = lists.vertices().collect();
+    stack.push(random.below(is_seen.len()) as u32);
+    while let Some(vertex) = stack.pop() {
+        if !std::mem::replace(&mut is_seen[vertex as usize], true) {
+            order.push(vertex);
+            let start = stack.len();
+            stack.extend(lists.neighbours(vertex));
+            stack[start..].sort_by_key(|&next| std::cmp::Reverse(lists.degree(next)));
+        }
+    }
+    order
+}
+
+impl<'a> Annealer<'a> {
+    pub fn new(
+        graph: &'a Graph,
+        order: Vec<u32>,
+        axis_parallel: bool,
+        random: &'a mut Random,
+    ) -> Self {
+        Self {
+            graph,
+            axis_parallel,
+            layout: Layout::new(graph, order, knob(10, 0.3)),
+            random,
+            troubled: Vec::new(),
+            best: None,
+            next_test: 0,
+        }
+    }
+
+    pub fn run(
+        mut self,
+        aim: Aim,
+        allowed: u64,
+        budget: &mut Budget<'_>,
+    ) -> Result<Option<Vec<u32>>, Cancelled> {
+        let mut charged = 0;
+        self.test();
+        while self.layout.steps < allowed && (aim == Aim::Fewest || self.best.is_none()) {
+            let share = self.layout.steps as f32 / allowed as f32;
+            let (hot, cold) = match aim {
+                Aim::Any => (knob(11, 0.8), knob(12, 0.4)),
+                Aim::Fewest => (knob(13, 0.7), knob(14, 0.25)),
+            };
+            let heat = hot + (cold - hot) * share;
+            for _ in 0..(knob(15, 4.0) * self.graph.edges().len() as f32) as usize {
+                let Some(step) = self.propose() else { continue };
+                if self.layout.attempt(step, heat * self.random.exponential()) {
+                    self.test();
+                }
+            }
+            self.review();
+            budget.spend(self.layout.steps - std::mem::replace(&mut charged, self.layout.steps))?;
+        }
+        Ok(self.best.map(|(_, order)| order))
+    }
+
+    /// Takes an arc that begins at one end of an edge, and puts it near the other end.
+    fn propose(&mut self) -> Option<Move> {
+        let (layout, random) = (&mut self.layout, &mut *self.random);
+        layout.steps += 8;
+        let (n, bits) = (layout.order.len(), random.bits() as usize);
+        let edge = match self.troubled.len() {
+            count if count > 0 && bits & 3 < knob(16, 1.0) as usize => {
+                self.troubled[random.below(count)] as usize
+            }
+            _ => random.below(self.graph.edges().len()),
+        };
+        let ends = self.graph.edges()[edge].map(|v| layout.rank[v as usize] as usize);
+        let (from, target) = (ends[bits >> 2 & 1], ends[!bits >> 2 & 1]);
+        let forwards = bits >> 3 & 1 == 1;
+        // Places count from `from`, in the direction of the arc.
+        let cut = |place: usize| {
+            let rank = if forwards {
+                from + place
+            } else {
+                from + n + 1 - place
+            };
+            if rank >= n { rank - n } else { rank }
+        };
+        let distance = if forwards {
+            target + n - from
+        } else {
+            from + n - target
+        } % n;
+        let beside = distance + (bits >> 4 & 1);
+        let gap = match bits >> 5 & 7 {
+            0 => beside + 1,
+            1 => beside - 1,
+            2 if knob(17, 1.0) > 0.0 => 1 + random.below(n),
+            _ => beside,
+        };
+        let gap = gap.clamp(1, n);
+        let length = match bits >> 8 & 7 {
+            0 | 1 => 1,
+            2 => gap,
+            3 | 4 => 2 + (bits >> 11 & 3),
+            _ => {
+                let lengths = [(); 3].map(|()| 1 + random.below(gap));
+                layout.steps += 8;
+                let leaving = |&length: &usize| layout.leaving(cut(0), cut(length));
+                lengths.into_iter().min_by_key(leaving)?
+            }
+        };
+        if length > gap || length >= n - 1 {
+            return None;
+        }
+        let mut cuts = [cut(0), cut(length), cut(gap)];
+        let far = cuts[2];
+        cuts.sort_unstable();
+        // The arc is the one that does not end at the gap.
+        let arc = match length == gap || gap == n {
+            true => {
+                return Some(Move {
+                    cuts: [cuts[0], cuts[2], cuts[2]],
+                    turned: Some(0),
+                });
+            }
+            false => (cuts.iter().position(|&cut| cut == far)? + 1) % 3,
+        };
+        let turned = (bits >> 13 & 1 == 1).then_some(arc);
+        Some(Move { cuts, turned })
+    }
+
+    /// Keeps the order if it passes and is the best so far.
+    fn test(&mut self) {
+        let layout = &mut self.layout;
+        let is_better = (self.best.as_ref()).is_none_or(|(best, _)| layout.crossings < *best);
+        if layout.clashes > 0 || !is_better || layout.steps < self.next_test {
+            return;
+        }
+        let plan = Plan::straight(self.graph, layout.order.clone());
+        let mut test = Test::new(self.graph, &plan, self.axis_parallel);
+        let outcome = test.run(u64::MAX);
+        layout.steps += test.steps;
+        match outcome {
+            Tested::Fails(cycle) => {
+                self.next_test = layout.steps + test.steps;
+                for &edge in &cycle {
+                    if layout.is_crossed(edge as usize) {
+                        layout.toll[edge as usize] += knob(18, 0.05);
+                    }
+                }
+                self.troubled = cycle;
+            }
+            _ => self.best = Some((layout.crossings, layout.order.clone())),
+        }
+    }
+
+    /// Raises the fines of the edges that clash, and lets all prices sink back a little.
+    fn review(&mut self) {
+        let layout = &mut self.layout;
+        self.troubled.clear();
+        let (base, decay, raise) = (knob(10, 0.3), knob(19, 0.01), knob(20, 0.05));
+        for (edge, &clashes) in layout.clashes_of.iter().enumerate() {
+            layout.fine[edge] += (base - layout.fine[edge]) * decay;
+            layout.toll[edge] += (knob(21, 0.5) - layout.toll[edge]) * knob(22, 0.02);
+            if clashes > 0 {
+                layout.fine[edge] += raise;
+                self.troubled.push(edge as u32);
+            }
+        }
+    }
+}

@@ -1,0 +1,205 @@
+//! The search for a ring order that passes the direction test, or a proof that none does.
+//!
+//! | module | job |
+//! | --- | --- |
+//! | `parts` | splits the graph at its cut vertices, and joins the parts' orders |
+//! | `solve` | shares a round's steps on one part among the methods below |
+//! | `exact` | tries all orders of a small graph, and writes the case analysis |
+//! | `shrink` | makes a certificate's subgraph small |
+//! | `anneal` | finds orders of larger graphs, and lowers the crossings |
+
+mod anneal;
+mod budget;
+mod exact;
+mod parts;
+mod piece;
+mod shrink;
+mod solve;
+
+use rac_verify::Certificate;
+
+use crate::{
+    directions::{Test, Tested},
+    embedding::embed,
+    graph::Graph,
+    plan::Plan,
+    random::Random,
+    watch::{Cancelled, Watch},
+};
+use budget::Budget;
+use exact::Answer;
+use parts::Parts;
+use solve::Solver;
+
+#[inline(always)]
+fn knob(index: usize, default: f32) -> f32 {
+    static KNOBS: std::sync::LazyLock<[Option<f32>; 40]> = std::sync::LazyLock::new(|| {
+        std::array::from_fn(|i| {
+            std::env::var(format!("K{i}"))
+                .ok()
+                .map(|v| v.parse().unwrap())
+        })
+    });
+    KNOBS[index].unwrap_or(default)
+}
+
+/// The effort of [`SearchOptions::default`].
+pub const DEFAULT_EFFORT: u32 = 300;
+
+/// The steps that each part gets in the first round. Each round has four times as many.
+const FIRST_ROUND: u64 = 200_000;
+
+/// What [`search`] looks for, and how hard.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct SearchOptions {
+    /// The budget: each unit allows a million steps, and four more for each edge. 0 is no search.
+    pub effort: u32,
+    /// Whether crossing edges must be parallel to the axes.
+    pub axis_parallel: bool,
+    /// Numbers other than 0 lead to other plans, for when one cannot be drawn.
+    pub variant: u32,
+    /// Whether to go on for fewer crossings once an order passes.
+    pub polish: bool,
+}
+
+impl Default for SearchOptions {
+    fn default() -> Self {
+        Self {
+            effort: DEFAULT_EFFORT,
+            axis_parallel: false,
+            variant: 0,
+            polish: true,
+        }
+    }
+}
+
+/// What [`search`] found.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Outcome {
+    /// An order of the whole graph that passes the direction test, with its directions. That it
+    /// can be drawn is not proven.
+    Planned(Plan),
+    /// A subgraph of which no order passes. The certificate is not yet checked.
+    Refuted(Certificate),
+    /// The budget is spent.
+    Open {
+        /// The vertices, ascending, of the block that resisted, or of the blocks that did together.
+        block: Vec<u32>,
+    },
+}
+
+/// Looks for a ring order with few crossings that passes the [direction test](crate::directions),
+/// or for a small subgraph that has none. The same arguments always give the same outcome.
+///
+/// It takes any graph, but [`embed`] and [`obstruction::find`](crate::obstruction::find) are much
+/// faster where they apply.
+///
+/// ```
+/// use rac_plan::{Graph, Outcome, SearchOptions, Watch, search};
+///
+/// let wheel = (1..=4).flat_map(|v| [[0, v], [v, v % 4 + 1]]).collect();
+/// let wheel = Graph::new(5, wheel)?;
+/// let Outcome::Refuted(certificate) = search(&wheel, &SearchOptions::default(), Watch::NONE)?
+/// else {
+///     unreachable!()
+/// };
+/// rac_verify::check_certificate(5, wheel.edges(), &certificate)?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// If `watch` stops it.
+pub fn search(
+    graph: &Graph,
+    options: &SearchOptions,
+    watch: Watch<'_>,
+) -> Result<Outcome, Cancelled> {
+    let steps = u64::from(options.effort) * (1_000_000 + 4 * graph.edges().len() as u64);
+    let solver = |axis_parallel, watch| Solver {
+        axis_parallel,
+        polishes: options.polish,
+        random: Random::new(options.variant.into()),
+        budget: Budget::new(steps, watch),
+    };
+    if !options.axis_parallel {
+        return run(graph, solver(false, watch));
+    }
+    let outcome = run(graph, solver(true, watch.part(0.0, 0.5)))?;
+    let only_axes = matches!(&outcome, Outcome::Refuted(c) if c.reason.only_axis_parallel());
+    // A proof that holds for all slopes says more.
+    if (only_axes || matches!(outcome, Outcome::Open { .. }))
+        && let stronger @ Outcome::Refuted(_) = run(graph, solver(false, watch.part(0.5, 1.0)))?
+    {
+        return Ok(stronger);
+    }
+    Ok(outcome)
+}
+
+fn run(graph: &Graph, mut solver: Solver<'_>) -> Result<Outcome, Cancelled> {
+    let mut parts = Parts::new(graph);
+    loop {
+        if let Some(outcome) = order_each(&mut parts, &mut solver)? {
+            return Ok(outcome);
+        }
+        // The parts share the full turn at a cut vertex, so the whole may yet fail.
+        let plan = Plan::straight(graph, parts.order());
+        let mut test = Test::new(graph, &plan, solver.axis_parallel);
+        let tested = test.run(solver.budget.left().max(100 * test.steps));
+        solver.budget.spend(test.steps)?;
+        match tested {
+            Tested::Passes(solution) => {
+                let directions = test.spread(solution);
+                let pieces = (0..).zip(directions.iter().copied());
+                return Ok(Outcome::Planned(plan.with_directions(pieces)));
+            }
+            Tested::Fails(cycle) => parts.merge(&cycle),
+            Tested::OutOfSteps => {
+                let block = parts.piece(parts.all.len() - 1).names;
+                return Ok(Outcome::Open { block });
+            }
+        }
+    }
+}
+
+/// Gives every part a passing order, or ends the search. The parts take turns, so that one that
+/// resists cannot hide another's obstruction.
+fn order_each(
+    parts: &mut Parts<'_>,
+    solver: &mut Solver<'_>,
+) -> Result<Option<Outcome>, Cancelled> {
+    let (mut allowed, mut found) = (FIRST_ROUND, Vec::new());
+    while let open @ [_, ..] = &parts.open()[..] {
+        for (index, &part) in open.iter().enumerate() {
+            let piece = parts.piece(part);
+            if allowed == FIRST_ROUND
+                && let Ok(embedding) = embed(&piece.graph)
+                && solver.passes(&piece.graph, embedding.order())?
+            {
+                parts.all[part].ring = Some(piece.named(embedding.order()));
+                continue;
+            }
+            let left = solver.budget.left();
+            if left == 0 {
+                return Ok(Some(Outcome::Open { block: piece.names }));
+            }
+            let share = (left / (open.len() - index) as u64).max(FIRST_ROUND);
+            match solver.round(&piece.graph, allowed.min(share))? {
+                Answer::Order(order) => {
+                    parts.all[part].ring = Some(Vec::new());
+                    found.push((part, piece, order));
+                }
+                Answer::Refuted(certificate) => {
+                    let certificate = certificate.renumbered(|vertex| piece.name(vertex));
+                    return Ok(Some(Outcome::Refuted(certificate)));
+                }
+                Answer::Open => solver.budget.spend(allowed.min(share) / 64)?,
+            }
+        }
+        allowed = allowed.saturating_mul(4);
+    }
+    for (part, piece, order) in found {
+        parts.all[part].ring = Some(piece.named(&solver.polish(&piece.graph, order)?));
+    }
+    Ok(None)
+}
