@@ -9,7 +9,7 @@ use super::space::{Point, Tree};
 ///
 /// A path or a square has clearance 1, and K4 drawn as a square 0.71. The figure is computed in
 /// floating point, for any drawing. It is `None` if no edge has a vertex off it, or if the median
-/// edge has no length.
+/// edge has no length. An edge with bends is measured along them.
 ///
 /// ```
 /// use rac_verify::Drawing;
@@ -19,14 +19,23 @@ use super::space::{Point, Tree};
 /// # Ok::<(), rac_verify::DrawingError>(())
 /// ```
 pub fn clearance(drawing: &Drawing) -> Option<f64> {
-    let points = float_points(drawing);
-    let edges: Vec<[usize; 2]> = drawing
-        .edges()
-        .iter()
-        .map(|e| e.map(|v| v as usize))
-        .collect();
-    let gap = Tree::new(&points).least_gap(&points, &edges)?;
-    let median = median_length(&points, &edges);
+    let subdivided = drawing.subdivided();
+    let points = float_points(&subdivided);
+    let wide = |ends: &[u32; 2]| ends.map(|v| v as usize);
+    let pieces_of = |edge| {
+        subdivided.edges()[drawing.piece_range(edge)]
+            .iter()
+            .map(wide)
+    };
+    let edges = || drawing.edges().iter().zip(0..);
+    let pieces = edges().flat_map(|(ends, edge)| pieces_of(edge).map(move |p| (p, wide(ends))));
+    let gap = Tree::new(&points[..drawing.vertex_count()]).least_gap_to(&points, pieces)?;
+    let length = |[a, b]: [usize; 2]| (points[a] - points[b]).length();
+    let median = median(
+        edges()
+            .map(|(_, edge)| pieces_of(edge).map(length).sum())
+            .collect(),
+    );
     (median > 0.0).then(|| gap / median)
 }
 
@@ -46,12 +55,8 @@ pub(super) fn float_points(drawing: &Drawing) -> Vec<Point> {
     floats.map(|[x, y]| Point::new(x, y)).collect()
 }
 
-/// The median length of `edges`, of which there is at least one.
-fn median_length(points: &[Point], edges: &[[usize; 2]]) -> f64 {
-    let mut lengths: Vec<f64> = edges
-        .iter()
-        .map(|&[a, b]| (points[a] - points[b]).length())
-        .collect();
+/// The median of `lengths`, of which there is at least one.
+fn median(mut lengths: Vec<f64>) -> f64 {
     lengths.sort_unstable_by(f64::total_cmp);
     (lengths[(lengths.len() - 1) / 2] + lengths[lengths.len() / 2]) / 2.0
 }

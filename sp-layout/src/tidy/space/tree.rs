@@ -95,17 +95,26 @@ impl Tree {
 
     /// The least distance from a vertex to an edge that it is not on.
     pub fn least_gap(&self, points: &[Point], edges: &[[usize; 2]]) -> Option<f64> {
+        self.least_gap_to(points, edges.iter().map(|&edge| (edge, edge)))
+    }
+
+    /// The same for pieces, each given with the ends of its edge.
+    pub fn least_gap_to(
+        &self,
+        points: &[Point],
+        pieces: impl Iterator<Item = ([usize; 2], [usize; 2])>,
+    ) -> Option<f64> {
         let spots = Vec::from_iter(self.vertices.iter().map(|&v| Bounds::of([points[v]])));
         let bounds = self.summarise(&spots, |a, b| {
             Bounds::of(a.corners().into_iter().chain(b.corners()))
         });
         let mut least = f64::INFINITY;
-        for &[a, b] in edges {
+        for ([a, b], ends) in pieces {
             let segment = Segment::new(points[a], points[b]);
             self.search(0, |node, leaf| {
                 let near = least > 0.0 && segment.may_be_within(least, bounds[node]);
                 for &v in &self.vertices[leaf.filter(|_| near).unwrap_or_default()] {
-                    if v != a && v != b {
+                    if !ends.contains(&v) {
                         least = least.min(points[v].foot_on(points[a], points[b]).1.length());
                     }
                 }
