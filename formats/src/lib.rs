@@ -37,6 +37,7 @@ mod error;
 mod format;
 mod input;
 pub mod limits;
+pub mod look;
 mod model;
 mod options;
 mod read;
@@ -56,7 +57,8 @@ pub use options::{Columns, Delimiter, Encoding, LinkEnds, OptionError, ReadOptio
 pub use rac_verify::Drawing;
 pub use setting::{Setting, Wording};
 pub use write::{
-    JSON_VERSION, Warning, WriteError, write_drawing, write_graph, write_json_id, write_json_string,
+    JSON_VERSION, JSON_VERSION_WITH_BENDS, Warning, WriteError, write_drawing, write_graph,
+    write_json_id, write_json_string,
 };
 
 #[cfg(doctest)]

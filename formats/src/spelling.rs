@@ -4,10 +4,32 @@
 //! backslash. Writers then use a stand-in, and keep the true text, percent-encoded, in an
 //! attribute that other programs ignore and our readers prefer.
 
-use std::fmt::Write;
+use std::{
+    fmt::Write as _,
+    io::{self, Write},
+};
 
 pub(crate) const ID_KEY: &str = "outerRacId";
 pub(crate) const LABEL_KEY: &str = "outerRacLabel";
+
+/// How the `comment` of a DOT file that we wrote begins.
+pub(crate) const MAKER: &str = "outer-rac ";
+
+/// The attribute that holds an edge's bends in JSON and GraphML.
+pub(crate) const BENDS_KEY: &str = "bends";
+
+/// Drawing JSON's lists of the links that are no edges of the simple graph.
+pub(crate) const LOOPS_KEY: &str = "loops";
+pub(crate) const REPEATS_KEY: &str = "repeats";
+
+/// The `version` of drawing JSON without bends.
+pub const JSON_VERSION: u32 = 1;
+
+/// The `version` of drawing JSON with bends, and the latest that is read.
+pub const JSON_VERSION_WITH_BENDS: u32 = 2;
+
+/// What networkx puts first in a GML list that has one item.
+pub(crate) const LIST_START: &str = "_networkx_list_start";
 
 /// To Graphviz an empty attribute is a missing one.
 const EMPTY: &str = "%";
@@ -44,4 +66,26 @@ pub(crate) fn unescape(text: &str) -> String {
         }
     }
     String::from_utf8_lossy(&bytes).into_owned()
+}
+
+/// Writes `text` as a JSON string.
+#[doc(hidden)]
+#[inline]
+pub fn write_json_string(out: &mut impl Write, text: &str) -> io::Result<()> {
+    out.write_all(b"\"")?;
+    let mut rest = text.as_bytes();
+    while let Some(at) = rest
+        .iter()
+        .position(|byte| matches!(byte, ..b' ' | b'"' | b'\\' | 0x7f))
+    {
+        out.write_all(&rest[..at])?;
+        match rest[at] {
+            b'\n' => out.write_all(b"\\n")?,
+            byte @ (b'"' | b'\\') => out.write_all(&[b'\\', byte])?,
+            byte => write!(out, "\\u{byte:04x}")?,
+        }
+        rest = &rest[at + 1..];
+    }
+    out.write_all(rest)?;
+    out.write_all(b"\"")
 }

@@ -109,12 +109,17 @@ impl<'c> Builder<'c> {
         self.graph.dropped.directions += edges as u64;
     }
 
-    /// Makes the latest edge a directed one.
-    pub fn direct_last(&mut self) {
+    /// Makes the edge of this index a directed one.
+    pub fn direct(&mut self, edge: usize) {
         self.graph.dropped.directions += 1;
         if let Some(details) = &mut self.details {
-            details.direct(self.graph.edges.len() - 1);
+            details.direct(edge);
         }
+    }
+
+    /// Makes the latest edge a directed one.
+    pub fn direct_last(&mut self) {
+        self.direct(self.graph.edges.len() - 1);
     }
 
     /// Makes all edges so far directed ones.
@@ -188,6 +193,13 @@ impl<'c> Builder<'c> {
     pub fn bends(&mut self, edge: usize, bends: Vec<[Exact; 2]>, at: usize) -> Result<()> {
         let positions = self.positions.as_mut();
         positions.map_or(Ok(()), |positions| positions.bend(edge, bends, at))
+    }
+
+    /// Says that a route may start and end with the positions of its edge's ends.
+    pub fn routes_may_hold_ends(&mut self) {
+        if let Some(positions) = &mut self.positions {
+            positions.routes_may_hold_ends = true;
+        }
     }
 
     /// Records that some edge has a route of its own, which is not read.

@@ -7,10 +7,11 @@ use petgraph::{
     visit::{EdgeRef, GraphProp, IntoEdgeReferences, IntoNodeReferences, NodeIndexable, NodeRef},
 };
 
-use super::{Graph, GraphError};
+use super::{Graph, GraphBuilder, GraphError};
 
 impl Graph {
-    /// Copies any petgraph graph, taking each vertex's id from `id`.
+    /// Copies any petgraph graph, taking each vertex's id from `id`. Directions, loops and
+    /// repeated edges are kept as its [links](Self::links), in the order of `edge_references`.
     ///
     /// Vertex `i` is the `i`th of `node_references`, which is not the node of index `i` once a
     /// `StableGraph` has had a node removed.
@@ -38,15 +39,20 @@ impl Graph {
         for (vertex, node) in (0..).zip(source.node_references()) {
             vertex_at[source.to_index(node.id())] = vertex;
         }
-        let edges: Vec<[u32; 2]> = source
+        let edges = source
             .edge_references()
-            .map(|edge| [edge.source(), edge.target()].map(|end| vertex_at[source.to_index(end)]))
-            .collect();
-        let directions = if source.is_directed() { edges.len() } else { 0 };
-        let ids = source.node_references().map(|node| id(node).to_string());
-        let mut graph = Self::named(ids, edges)?;
-        graph.dropped.directions = directions as u64;
-        Ok(graph)
+            .map(|edge| [edge.source(), edge.target()].map(|end| vertex_at[source.to_index(end)]));
+        let mut builder = GraphBuilder::new();
+        for (index, node) in (0..).zip(source.node_references()) {
+            let id = id(node).to_string();
+            if builder.vertex(&id)? != index {
+                return Err(GraphError::RepeatedId(id));
+            }
+        }
+        for ends in edges {
+            builder.link(ends, source.is_directed())?;
+        }
+        Ok(builder.finish())
     }
 
     /// A petgraph graph with the same indices, whose node weights are the ids.

@@ -62,6 +62,12 @@ impl Exact {
         }
     }
 
+    /// The nearest float, for remarks; it decides nothing.
+    pub fn approximate(&self) -> f64 {
+        let (numerator, denominator) = self.clone().into_ratio();
+        numerator.to_f64().value() / denominator.to_f64().value()
+    }
+
     pub fn negated(self) -> Self {
         match self {
             Self::Small(value) => Self::Small(-value),

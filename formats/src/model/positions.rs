@@ -20,6 +20,7 @@ pub(super) struct Positions {
     /// The bends of each edge, up to the last that has any.
     bends: Vec<Vec<[Exact; 2]>>,
     bend_count: usize,
+    pub routes_may_hold_ends: bool,
     scale: UBig,
     /// The bytes of the large numbers in `points`.
     spent: usize,
@@ -35,6 +36,7 @@ impl Positions {
             points: Vec::new(),
             bends: Vec::new(),
             bend_count: 0,
+            routes_may_hold_ends: false,
             scale: UBig::ONE,
             spent: 0,
             budget,
@@ -75,6 +77,13 @@ impl Positions {
             let mut route = routes.next().unwrap_or_default();
             if a == b {
                 continue;
+            }
+            if self.routes_may_hold_ends {
+                let point = |end: u32| self.points.get(end as usize)?.as_ref();
+                route.pop_if(|last| Some(&*last) == point(b));
+                if !route.is_empty() && route.first() == point(a) {
+                    route.remove(0);
+                }
             }
             let next = (self.bends.len(), a);
             let (edge, source) = *first.entry([a.min(b), a.max(b)]).or_insert(next);

@@ -1,6 +1,12 @@
 //! The value of an attribute.
 
-use std::{borrow::Cow, fmt};
+use std::{
+    borrow::Cow,
+    fmt,
+    io::{self, Write},
+};
+
+use crate::spelling::write_json_string;
 
 /// What a [`Value`] holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -67,6 +73,32 @@ impl<'a> Value<'a> {
         number.is_finite().then_some(number)
     }
 
+    /// A list of values.
+    pub fn list<'i>(items: impl IntoIterator<Item = &'i Value<'i>>) -> Self {
+        let mut json = vec![b'['];
+        for item in items {
+            json.extend((json.len() > 1).then_some(b','));
+            _ = item.write_json(&mut json);
+        }
+        json.push(b']');
+        Self::of(
+            ValueKind::Nested,
+            String::from_utf8_lossy(&json).into_owned(),
+        )
+    }
+
+    /// Whether this is `NaN` or infinite, which few formats have a number for.
+    pub(crate) fn is_beyond_numbers(&self) -> bool {
+        self.kind() == ValueKind::Real && !self.text.ends_with(|c: char| c.is_ascii_digit())
+    }
+
+    pub(crate) fn write_json(&self, out: &mut impl Write) -> io::Result<()> {
+        match self.kind() == ValueKind::Text || self.is_beyond_numbers() {
+            true => write_json_string(out, &self.text),
+            false => out.write_all(self.text.as_bytes()),
+        }
+    }
+
     /// A value from a format without types. It is a number if all values of its attribute are,
     /// so that `12` stays text beside `007`. An empty one is no value.
     pub(crate) fn guess(text: impl Into<Cow<'a, str>>) -> Self {
@@ -93,7 +125,7 @@ impl<'a> Value<'a> {
     }
 
     /// A number in any usual spelling, such as `+7`, `.5` or `INF`, or else text.
-    pub(crate) fn numeral(word: &'a str) -> Self {
+    pub fn numeral(word: &'a str) -> Self {
         match (kind_of_number(word), word.parse::<i128>(), word.parse()) {
             (Some(kind), ..) => Self::of(kind, word),
             (_, Ok(integer), _) => Self::of(ValueKind::Integer, integer.to_string()),

@@ -5,32 +5,11 @@ use std::io::{self, Write};
 use rac_verify::{Drawing, IBig};
 
 use super::{Content, EXACT_IN_DOUBLES, stand_ins::StandIns};
-use crate::{Graph, model::LOOKAHEAD, spelling::ID_KEY};
-
-/// The `version` of the drawing JSON that is written, and the latest that is read.
-pub const JSON_VERSION: u32 = 1;
-
-/// Writes `text` as a JSON string.
-#[doc(hidden)]
-#[inline]
-pub fn write_json_string(out: &mut impl Write, text: &str) -> io::Result<()> {
-    out.write_all(b"\"")?;
-    let mut rest = text.as_bytes();
-    while let Some(at) = rest
-        .iter()
-        .position(|byte| matches!(byte, ..b' ' | b'"' | b'\\' | 0x7f))
-    {
-        out.write_all(&rest[..at])?;
-        match rest[at] {
-            b'\n' => out.write_all(b"\\n")?,
-            byte @ (b'"' | b'\\') => out.write_all(&[b'\\', byte])?,
-            byte => write!(out, "\\u{byte:04x}")?,
-        }
-        rest = &rest[at + 1..];
-    }
-    out.write_all(rest)?;
-    out.write_all(b"\"")
-}
+use crate::{
+    Graph,
+    model::LOOKAHEAD,
+    spelling::{ID_KEY, JSON_VERSION, write_json_string},
+};
 
 /// Writes the id of `vertex` as a JSON string, without allocating.
 ///

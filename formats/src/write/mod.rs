@@ -14,9 +14,10 @@ use std::{
 };
 
 use dashu_int::{UBig, ops::UnsignedAbs};
-pub use json::{JSON_VERSION, write_json_id, write_json_string};
+pub use json::write_json_id;
 use rac_verify::Drawing;
 
+pub use crate::spelling::{JSON_VERSION, JSON_VERSION_WITH_BENDS, write_json_string};
 use crate::{Format, Graph};
 
 /// Why nothing, or not everything, was written. Only `Io` can arise after the first byte.

@@ -1,32 +1,33 @@
-//! The node attributes that matter. They are applied last, since a later statement may change one.
+//! The attributes that the reader acts on. Those of nodes are applied last, since a later
+//! statement may change one.
 
 use super::{
-    label,
+    keep::{self, Keeper},
+    label::{self, Names, is_record},
     lexer::{Kind, Lexer, Token},
+    route,
 };
 use crate::{
-    error::{Result, malformed, quoted},
-    model::{Builder, Exact},
+    error::Result,
+    model::Builder,
     read::Context,
     spelling::{self, ID_KEY, LABEL_KEY},
 };
 
-const NAMES: [&str; 5] = ["label", "shape", "pos", ID_KEY, LABEL_KEY];
+const NAMES: [&str; 6] = ["label", "shape", "style", "pos", ID_KEY, LABEL_KEY];
 
-/// For each of `NAMES`, where its value lies in `Attributes::values`.
+/// The value of each of `NAMES`.
+pub(super) type Values<'v, 'a> = [Option<&'v Token<'a>>; NAMES.len()];
+
+/// For each of `NAMES`, where its value lies in `Attributes::values`, from 1.
 #[derive(Clone, Copy, Default, PartialEq)]
-pub(super) struct Settings([Option<u32>; NAMES.len()]);
+pub(super) struct Settings([u32; NAMES.len()]);
 
 impl Settings {
     pub fn update(&mut self, newer: Self) {
         for (old, new) in self.0.iter_mut().zip(newer.0) {
-            *old = new.or(*old);
+            *old = if new == 0 { *old } else { new };
         }
-    }
-
-    pub fn has_position(self) -> bool {
-        let [_, _, position, ..] = self.0;
-        position.is_some()
     }
 }
 
@@ -38,16 +39,17 @@ pub(super) struct Attributes<'a> {
 
 impl<'a> Attributes<'a> {
     /// Reads any number of `[name=value, ...]` lists.
-    pub fn read(&mut self, lexer: &mut Lexer<'a>) -> Result<Settings> {
+    pub fn read(&mut self, lexer: &mut Lexer<'a>, keeper: &mut Keeper<'a>) -> Result<Settings> {
         let mut settings = Settings::default();
         while lexer.eat(Kind::Mark(b'['))? {
             while !lexer.eat(Kind::Mark(b']'))? {
                 let name = lexer.id("an attribute or \"]\"")?;
                 lexer.expect(b'=')?;
                 let value = lexer.id("the attribute's value")?;
+                keeper.offer(&name, &value);
                 if let Some(which) = NAMES.iter().position(|&known| known == name.text) {
-                    settings.0[which] = Some(self.values.len() as u32);
                     self.values.push(value);
+                    settings.0[which] = self.values.len() as u32;
                 }
                 if !lexer.eat(Kind::Mark(b','))? {
                     lexer.eat(Kind::Mark(b';'))?;
@@ -66,57 +68,53 @@ impl<'a> Attributes<'a> {
         }
     }
 
+    pub fn values(&self, settings: Settings) -> Values<'_, 'a> {
+        let value = |place: u32| Some(&self.values[place.checked_sub(1)? as usize]);
+        settings.0.map(value)
+    }
+
     pub fn apply(
         &self,
         builder: &mut Builder<'_>,
         context: &Context<'_>,
         graph: &str,
     ) -> Result<()> {
-        for (vertex, settings) in (0..).zip(&self.of_node) {
-            let values = settings
-                .0
-                .map(|place| place.map(|place| &self.values[place as usize]));
-            for value in values.iter().flatten() {
+        for vertex in 0..builder.vertex_count() as u32 {
+            let settings = self.of_node.get(vertex as usize).copied();
+            let [label, shape, _, position, true_id, true_label] =
+                self.values(settings.unwrap_or_default());
+            let spelt = [label, shape, position, true_id, true_label];
+            for value in spelt.into_iter().flatten() {
                 context.spend(value.text.len(), value.at)?;
             }
-            let [label, shape, position, true_id, true_label] = values;
             // Graphviz fills in an empty value for nodes that lack an attribute.
             let [position, true_id, true_label] = [position, true_id, true_label]
                 .map(|value| value.filter(|value| !value.text.is_empty()));
             if let Some(id) = true_id {
                 builder.restore_id(vertex, spelling::unescape(&id.text));
             }
+            let node = builder.id(vertex);
+            let names = Names {
+                node,
+                graph,
+                ..Names::default()
+            };
             if let Some(label) = true_label {
                 builder.label(vertex, &spelling::unescape(&label.text));
             } else if let Some(label) = label.filter(|label| label.text != "\\N") {
-                let node = builder.id(vertex);
-                let uses = |escape| label.text.matches(escape).count();
-                context.spend(
-                    uses("\\N") * node.len() + uses("\\G") * graph.len(),
-                    label.at,
-                )?;
-                let is_record = shape.is_some_and(|shape| shape.text.ends_with("record"));
-                let text = match label.kind {
-                    Kind::Html => label::html(&label.text, node),
-                    _ => label::plain(&label.text, is_record, node, graph),
-                };
+                context.spend(names.growth(&label.text), label.at)?;
+                let is_record = shape.is_some_and(|shape| is_record(&shape.text));
+                let text = label::resolve(label, is_record, names);
                 builder.label(vertex, &text);
+                keep::node_label(builder, vertex, label, &text);
+            } else if node.bytes().any(|byte| matches!(byte, b'\\' | b'&')) {
+                builder.label(vertex, &label::plain("\\N", false, names));
             }
             if let Some(position) = position.filter(|_| builder.wants_positions()) {
-                builder.position(vertex, point(position)?, position.at)?;
+                let point = route::point(&position.text, position.at)?;
+                builder.position(vertex, point, position.at)?;
             }
         }
         Ok(())
-    }
-}
-
-fn point(Token { text, at, .. }: &Token<'_>) -> Result<[Exact; 2]> {
-    let mut parts = text.trim_end().trim_end_matches('!').split(',');
-    match [parts.next(), parts.next(), parts.next()] {
-        [Some(x), Some(y), None] => Ok([Exact::parse(x, *at)?, Exact::parse(y, *at)?]),
-        _ => {
-            let message = format!("the position {} is not a point in the plane", quoted(text));
-            Err(malformed(*at, message, "write pos=\"x,y\""))
-        }
     }
 }

@@ -5,6 +5,14 @@ use std::{borrow::Cow, ops::Range};
 use foldhash::HashMap;
 
 use super::attributes::Settings;
+use crate::model::Defaults;
+
+/// What a `node [...]` or an `edge [...]` has set.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Inherited {
+    pub settings: Settings,
+    pub kept: Defaults,
+}
 
 /// One end of an edge statement.
 #[derive(Clone)]
@@ -20,7 +28,8 @@ pub(super) type Identity = usize;
 
 pub(super) struct Named {
     pub identity: Identity,
-    pub defaults: Settings,
+    /// For nodes and for edges.
+    pub defaults: [Inherited; 2],
     members: Vec<u32>,
     /// Stretches of mentions that are not yet among the members.
     pending: Vec<Range<usize>>,
@@ -32,6 +41,8 @@ pub(super) struct Groups<'a> {
     pub mentions: Vec<u32>,
     pub named: Vec<Named>,
     by_name: HashMap<(Identity, Cow<'a, str>), usize>,
+    /// The ports that some mentions name.
+    ports: HashMap<usize, String>,
     /// All false between calls.
     seen: Vec<bool>,
 }
@@ -42,7 +53,7 @@ impl<'a> Groups<'a> {
         *self.by_name.entry((parent, name)).or_insert_with(|| {
             self.named.push(Named {
                 identity: at,
-                defaults: Settings::default(),
+                defaults: Default::default(),
                 members: Vec::new(),
                 pending: Vec::new(),
             });
@@ -60,6 +71,23 @@ impl<'a> Groups<'a> {
             .pending
             .extend((!stretch.is_empty()).then_some(stretch));
         End::Named(index)
+    }
+
+    /// Adds a port, or its compass point, to the mention that comes next.
+    pub fn add_port(&mut self, part: &str) {
+        let port = self.ports.entry(self.mentions.len()).or_default();
+        port.extend((!port.is_empty()).then_some(':'));
+        port.push_str(part);
+    }
+
+    /// The port of an end that is one node.
+    pub fn port(&self, end: &End) -> Option<&str> {
+        match end {
+            End::Stretch(stretch) if stretch.len() == 1 && !self.ports.is_empty() => {
+                self.ports.get(&stretch.start).map(String::as_str)
+            }
+            _ => None,
+        }
     }
 
     /// How many mentions [`Self::members`] would go through.

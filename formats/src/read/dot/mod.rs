@@ -4,13 +4,20 @@
 //! the subgraph interrupted, so nothing recurses.
 
 mod attributes;
+mod edges;
 mod groups;
-mod label;
+mod keep;
+pub(crate) mod label;
 mod lexer;
+mod route;
+
+use std::ops::Range;
 
 use self::{
     attributes::{Attributes, Settings},
-    groups::{End, Groups, Identity},
+    edges::Edges,
+    groups::{End, Groups, Identity, Inherited},
+    keep::{Keeper, Owner},
     lexer::{Kind, Lexer, Token},
 };
 use super::Context;
@@ -18,7 +25,7 @@ use crate::{
     Graph,
     error::{Result, malformed, within},
     limits,
-    model::Builder,
+    model::{Builder, Cell},
 };
 
 /// Whether `text` opens as a DOT graph does. `graph theory` alone is a line of an edge list.
@@ -50,7 +57,7 @@ pub(super) fn read(context: &Context<'_>, graphs: &mut Vec<Result<Graph>>) -> Re
 
 fn read_graph<'a>(context: &'a Context<'a>, lexer: &mut Lexer<'a>) -> Result<Graph> {
     let start = lexer.next.at;
-    lexer.eat(Kind::Strict)?;
+    let strict = lexer.eat(Kind::Strict)?;
     let directed = lexer.eat(Kind::Digraph)?;
     if !directed && !lexer.eat(Kind::Graph)? {
         return Err(lexer.expected("\"graph\" or \"digraph\""));
@@ -60,27 +67,23 @@ fn read_graph<'a>(context: &'a Context<'a>, lexer: &mut Lexer<'a>) -> Result<Gra
         .map(|name| name.text)
         .unwrap_or_default();
     lexer.expect(b'{')?;
+    let mut builder = Builder::new(context, start);
     let mut parser = Parser {
         context,
         lexer,
         directed,
-        builder: Builder::new(context, start),
+        edges: Edges::new(directed, strict && builder.keeps_attributes()),
+        keeper: Keeper::new(context, &mut builder, &name),
+        builder,
         attributes: Attributes::default(),
         groups: Groups::default(),
         scope: Scope::default(),
         outer: Vec::new(),
-        ends: Default::default(),
     };
     while parser.step()? {}
-    let Parser {
-        mut builder,
-        attributes,
-        ..
-    } = parser;
-    attributes.apply(&mut builder, context, &name)?;
-    if directed {
-        builder.count_directions(builder.edges().len());
-    }
+    let mut builder = parser.builder;
+    parser.attributes.apply(&mut builder, context, &name)?;
+    parser.edges.finish(&mut builder);
     builder.finish("give every node a pos=\"x,y\", for example with neato -Tdot")
 }
 
@@ -89,11 +92,15 @@ fn read_graph<'a>(context: &'a Context<'a>, lexer: &mut Lexer<'a>) -> Result<Gra
 struct Scope {
     identity: Identity,
     name: Option<usize>,
+    /// The name of the innermost cluster.
+    cluster: Option<Cell>,
     first_mention: usize,
-    /// What `node [...]` has set for new nodes.
-    defaults: Settings,
+    /// What `node [...]` and `edge [...]` have set for new nodes and edges.
+    defaults: [Inherited; 2],
     /// The end before an edge operator, and the operator's offset, until the next end is read.
     tail: Option<(End, usize)>,
+    /// The edges of the unfinished statement, whose attributes are still to come.
+    pending: Vec<Range<usize>>,
 }
 
 struct Parser<'a, 'l> {
@@ -102,11 +109,11 @@ struct Parser<'a, 'l> {
     directed: bool,
     builder: Builder<'a>,
     attributes: Attributes<'a>,
+    keeper: Keeper<'a>,
+    edges: Edges,
     groups: Groups<'a>,
     scope: Scope,
     outer: Vec<Scope>,
-    /// Room for the nodes at either end of an edge statement.
-    ends: [Vec<u32>; 2],
 }
 
 impl<'a> Parser<'a, '_> {
@@ -127,7 +134,7 @@ impl<'a> Parser<'a, '_> {
                 };
                 let inner = std::mem::replace(&mut self.scope, outer);
                 let end = self.groups.close(inner.name, inner.first_mention);
-                self.after_end(end)?;
+                self.after_end(end, 0..0)?;
             }
             _ => return Err(self.lexer.expected("a statement or \"}\"")),
         }
@@ -135,16 +142,28 @@ impl<'a> Parser<'a, '_> {
     }
 
     fn defaults(&mut self) -> Result<()> {
-        let for_nodes = self.lexer.take()?.kind == Kind::Node;
+        let Token { kind, at, .. } = self.lexer.take()?;
         if self.lexer.next.kind != Kind::Mark(b'[') {
             return Err(self.lexer.expected("\"[\" after this keyword"));
         }
-        let settings = self.attributes.read(self.lexer)?;
-        if for_nodes {
-            self.scope.defaults.update(settings);
-            if let Some(name) = self.scope.name {
-                self.groups.named[name].defaults.update(settings);
+        let settings = self.attributes.read(self.lexer, &mut self.keeper)?;
+        let owner = match kind {
+            Kind::Node => Owner::Node,
+            Kind::Edge => Owner::Edge,
+            _ => {
+                self.keeper
+                    .give_to_graph(&mut self.builder, self.outer.is_empty());
+                return Ok(());
             }
+        };
+        let cells = self.keeper.defaults(&mut self.builder, owner);
+        let named = self.scope.name.map(|name| &mut self.groups.named[name]);
+        let named = named.map(|named| &mut named.defaults);
+        for defaults in named.into_iter().chain([&mut self.scope.defaults]) {
+            let defaults = &mut defaults[owner as usize];
+            defaults.settings.update(settings);
+            let (builder, kept) = (&mut self.builder, &mut defaults.kept);
+            self.keeper.extend(builder, owner, kept, &cells, at)?;
         }
         Ok(())
     }
@@ -154,6 +173,7 @@ impl<'a> Parser<'a, '_> {
         within(self.outer.len() + 2, limits::NESTING, "nested braces", at)?;
         let mut inner = Scope {
             identity: at,
+            cluster: self.scope.cluster,
             first_mention: self.groups.mentions.len(),
             defaults: self.scope.defaults,
             ..Scope::default()
@@ -161,13 +181,21 @@ impl<'a> Parser<'a, '_> {
         if self.lexer.eat(Kind::Subgraph)?
             && let Some(name) = self.lexer.optional_id()?
         {
+            inner.cluster = keep::cluster(&mut self.builder, &name.text).or(inner.cluster);
             let index = self.groups.open(self.scope.identity, name.text, at);
             inner.name = Some(index);
             inner.identity = self.groups.named[index].identity;
-            inner.defaults.update(self.groups.named[index].defaults);
+            for owner in [Owner::Node, Owner::Edge] {
+                let own = self.groups.named[index].defaults[owner as usize];
+                let defaults = &mut inner.defaults[owner as usize];
+                defaults.settings.update(own.settings);
+                let (builder, kept) = (&mut self.builder, &mut defaults.kept);
+                let cells = keep::cells_of(builder, owner, own.kept);
+                self.keeper.extend(builder, owner, kept, &cells, at)?;
+            }
             // Older files refer to a subgraph by its name alone.
             if self.lexer.next.kind != Kind::Mark(b'{') {
-                return self.after_end(End::Named(index)).map(drop);
+                return self.after_end(End::Named(index), 0..0);
             }
         }
         self.outer.push(std::mem::replace(&mut self.scope, inner));
@@ -177,7 +205,11 @@ impl<'a> Parser<'a, '_> {
     fn nodes_or_assignment(&mut self) -> Result<()> {
         let name = self.lexer.take()?;
         if self.scope.tail.is_none() && self.lexer.eat(Kind::Mark(b'='))? {
-            return self.lexer.id("the attribute's value").map(drop);
+            let value = self.lexer.id("the attribute's value")?;
+            self.keeper.offer(&name, &value);
+            self.keeper
+                .give_to_graph(&mut self.builder, self.outer.is_empty());
+            return Ok(());
         }
         let first = self.groups.mentions.len();
         self.node(&name)?;
@@ -185,34 +217,49 @@ impl<'a> Parser<'a, '_> {
             let name = self.lexer.id("a node")?;
             self.node(&name)?;
         }
-        let settings = self.after_end(End::Stretch(first..self.groups.mentions.len()))?;
-        for &vertex in &self.groups.mentions[first..] {
-            self.attributes.set(vertex, settings);
-        }
-        Ok(())
+        let mentions = first..self.groups.mentions.len();
+        self.after_end(End::Stretch(mentions.clone()), mentions)
     }
 
     fn node(&mut self, name: &Token<'a>) -> Result<()> {
         let known = self.builder.vertex_count();
         let vertex = self.builder.vertex(&name.text, name.at)?;
+        let (builder, owners) = (&mut self.builder, vertex as usize..vertex as usize + 1);
         if vertex as usize == known {
-            self.attributes.set(vertex, self.scope.defaults);
+            let Inherited { settings, kept } = self.scope.defaults[Owner::Node as usize];
+            self.attributes.set(vertex, settings);
+            self.keeper
+                .inherit(builder, Owner::Node, owners.clone(), kept, name.at)?;
         }
-        self.groups.mentions.push(vertex);
+        let cluster = self.scope.cluster.as_slice();
+        self.keeper
+            .give(builder, Owner::Node, owners, cluster, name.at)?;
         for part in ["a port", "a compass point"] {
             if self.lexer.eat(Kind::Mark(b':'))? {
-                self.lexer.id(part)?;
+                let port = self.lexer.id(part)?;
+                if builder.keeps_attributes() {
+                    self.groups.add_port(&port.text);
+                }
             }
         }
+        self.groups.mentions.push(vertex);
         Ok(())
     }
 
-    /// Joins `end` to the one before it and goes on with the statement. Returns the attributes
-    /// if the statement turns out to have no edge.
-    fn after_end(&mut self, end: End) -> Result<Settings> {
+    /// Joins `end` to the one before it and goes on with the statement. If that turns out to
+    /// have no edge, its attributes go to the nodes at `mentions`.
+    fn after_end(&mut self, end: End, mentions: Range<usize>) -> Result<()> {
         let tail = self.scope.tail.take();
+        let defaults = self.scope.defaults[Owner::Edge as usize];
         if let Some((tail, at)) = &tail {
-            self.join([tail, &end], *at)?;
+            let (builder, pending) = (&mut self.builder, &mut self.scope.pending);
+            let first = builder.edges().len();
+            let ends = [tail, &end];
+            self.edges
+                .join(self.context, builder, &mut self.groups, ends, pending, *at)?;
+            let new = first..builder.edges().len();
+            self.keeper
+                .inherit(builder, Owner::Edge, new, defaults.kept, *at)?;
         }
         if matches!(self.lexer.next.kind, Kind::Line | Kind::Arrow) {
             let Token { kind, at, .. } = self.lexer.take()?;
@@ -225,38 +272,28 @@ impl<'a> Parser<'a, '_> {
                 ));
             }
             self.scope.tail = Some((end, at));
-            return Ok(Settings::default());
+            return Ok(());
         }
-        let settings = self.attributes.read(self.lexer)?;
-        if tail.is_some() && settings.has_position() {
-            self.builder.note_bends();
+        let (at, builder) = (self.lexer.next.at, &mut self.builder);
+        let own = self.attributes.read(self.lexer, &mut self.keeper)?;
+        if tail.is_none() {
+            let cells = self.keeper.cells(builder, Owner::Node);
+            for &vertex in &self.groups.mentions[mentions] {
+                self.attributes.set(vertex, own);
+                let owners = vertex as usize..vertex as usize + 1;
+                self.keeper.give(builder, Owner::Node, owners, &cells, at)?;
+            }
+            return Ok(());
         }
-        Ok(if tail.is_some() {
-            Settings::default()
-        } else {
-            settings
-        })
-    }
-
-    fn join(&mut self, ends: [&End; 2], at: usize) -> Result<()> {
-        for (end, nodes) in ends.into_iter().zip(&mut self.ends) {
-            self.context.spend(self.groups.cost(end), at)?;
-            self.groups.members(end, self.builder.vertex_count(), nodes);
-        }
-        let [tails, heads] = &self.ends;
-        let edges = tails.len().saturating_mul(heads.len());
-        within(
-            edges.saturating_add(self.builder.edges().len()),
-            limits::EDGES,
-            "edges",
-            at,
-        )?;
-        // Many statements could each stay small and together reach the limit from a tiny file.
-        self.context.spend(edges, at)?;
-        for &tail in tails {
-            heads
-                .iter()
-                .try_for_each(|&head| self.builder.edge([tail, head], at))?;
+        let (cells, mut settings) = (self.keeper.cells(builder, Owner::Edge), defaults.settings);
+        settings.update(own);
+        for edges in self.scope.pending.drain(..) {
+            self.keeper
+                .give(builder, Owner::Edge, edges.clone(), &cells, at)?;
+            if settings != Settings::default() {
+                let values = self.attributes.values(settings);
+                self.edges.apply(&self.keeper, builder, edges, values)?;
+            }
         }
         Ok(())
     }

@@ -18,7 +18,7 @@ pub(super) enum Item<'a> {
 pub(super) struct Value<'a> {
     pub raw: &'a str,
     pub at: usize,
-    is_string: bool,
+    pub is_string: bool,
 }
 
 impl<'a> Value<'a> {

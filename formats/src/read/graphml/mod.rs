@@ -3,18 +3,22 @@
 //! Each graph directly under the root is one result, and every node in it, at any depth, is a
 //! vertex.
 
+mod data;
+mod graphics;
+mod keys;
 mod node;
 pub(crate) mod xml;
 
-use foldhash::HashMap;
-
 use self::{
-    node::{Field, Fields},
+    data::{Data, Owner, Purpose},
+    keys::Domain,
+    node::Fields,
     xml::{Piece, Tag, Xml},
 };
 use super::Context;
 use crate::{
     Graph,
+    advice::or_another_format,
     error::{Result, malformed, quoted, unsupported},
     model::Builder,
 };
@@ -23,22 +27,16 @@ use crate::{
 #[derive(Clone, Copy)]
 enum Scope {
     Root,
-    /// The declaration of a key for nodes.
-    Key(Field),
+    /// The declaration of a key, with the purpose of its default.
+    Key(Purpose),
     Graph {
         directed: bool,
     },
-    Node(u32),
-    Edge,
+    Member(Owner),
     Hyperedge,
-    /// Text for a field of the open node, or else for its default.
-    Text {
-        field: Field,
-        is_default: bool,
-    },
-    /// Anything below a node's `<data>`, where yEd keeps its graphics.
-    NodeData,
-    EdgeData,
+    Text(Purpose),
+    /// An element below a `<data>`, where yEd keeps its graphics.
+    Graphics(Owner),
     Other,
 }
 
@@ -48,14 +46,8 @@ struct Parser<'a, 'g> {
     builder: Option<Builder<'a>>,
     /// The open elements and their offsets.
     scopes: Vec<(Scope, usize)>,
-    keys: HashMap<String, Option<Field>>,
-    defaults: Fields,
-    /// The fields of the open nodes.
-    nodes: Vec<Fields>,
+    data: Data,
     endpoints: Vec<String>,
-    text: String,
-    /// Whether `text` began on a line of its own, so that the space around it is indentation.
-    indented: bool,
 }
 
 pub(super) fn read(context: &Context<'_>, graphs: &mut Vec<Result<Graph>>) -> Result<()> {
@@ -64,32 +56,25 @@ pub(super) fn read(context: &Context<'_>, graphs: &mut Vec<Result<Graph>>) -> Re
         graphs,
         builder: None,
         scopes: Vec::new(),
-        keys: HashMap::default(),
-        defaults: Fields::default(),
-        nodes: Vec::new(),
+        data: Data::default(),
         endpoints: Vec::new(),
-        text: String::new(),
-        indented: false,
     };
     let mut xml = Xml::new(context.text);
     while let Some(piece) = xml.next()? {
-        let collecting = matches!(parser.scopes.last(), Some((Scope::Text { .. }, _)));
+        let collecting = matches!(parser.scopes.last(), Some((Scope::Text(_), _)));
         match piece {
             Piece::Start(tag) => {
                 let scope = parser.start(&tag)?;
                 parser.scopes.push((scope, tag.at));
             }
-            Piece::Text(text) if collecting => {
-                parser.indented |= parser.text.is_empty() && text.starts_with('\n');
-                parser.text.push_str(&text);
-            }
-            Piece::Literal(text) if collecting => parser.text.push_str(&text),
+            Piece::Text(text) if collecting => parser.data.push(&text, false),
+            Piece::Literal(text) if collecting => parser.data.push(&text, true),
             Piece::End => parser.end()?,
             Piece::Text(_) | Piece::Literal(_) => {}
         }
     }
     if graphs.is_empty() {
-        let remedy = "put the nodes and edges in <graphml><graph>, or name the format with --from";
+        let remedy = or_another_format("put the nodes and edges in <graphml><graph>");
         return Err(malformed(0, "the input has no <graph>", remedy));
     }
     Ok(())
@@ -101,23 +86,22 @@ impl Parser<'_, '_> {
             return root(tag);
         };
         Ok(match (parent, tag.name()) {
-            (Scope::NodeData, _) => self.graphics(tag)?,
-            (Scope::EdgeData, name) => {
-                if let (Some(builder), "Point" | "Bend") = (&mut self.builder, name) {
-                    builder.note_bends();
-                }
-                Scope::EdgeData
+            (Scope::Graphics(owner), _) => self.graphics(tag, owner)?,
+            (Scope::Text(Purpose::Value { key, owner }), _) if self.may_be_graphics(key, owner) => {
+                self.graphics(tag, owner)?
             }
-            (Scope::Other | Scope::Text { .. }, _) => Scope::Other,
+            (Scope::Other | Scope::Text(_), _) => Scope::Other,
             _ if !tag.is_native => Scope::Other,
-            (Scope::Root | Scope::Graph { .. }, "key") => self.key(tag)?,
-            (Scope::Key(field), "default") => Scope::Text {
-                field,
-                is_default: true,
+            (Scope::Root | Scope::Graph { .. }, "key") => match self.data.keys.declare(tag)? {
+                Some((key, for_nodes)) => Scope::Key(Purpose::Default { key, for_nodes }),
+                None => Scope::Other,
             },
-            (Scope::Root | Scope::Node(_) | Scope::Edge | Scope::Hyperedge, "graph") => {
-                self.builder
-                    .get_or_insert_with(|| Builder::new(self.context, tag.at));
+            (Scope::Key(purpose), "default") => Scope::Text(purpose),
+            (Scope::Root | Scope::Member(_) | Scope::Hyperedge, "graph") => {
+                match &mut self.builder {
+                    Some(builder) => builder.passed_over("groups of nodes"),
+                    None => self.builder = Some(Builder::new(self.context, tag.at)),
+                }
                 let [default] = tag.attributes(["edgedefault"])?;
                 Scope::Graph {
                     directed: default.as_deref() == Some("directed"),
@@ -131,20 +115,10 @@ impl Parser<'_, '_> {
                 self.endpoints.push(node.unwrap_or_default().into());
                 Scope::Other
             }
-            (Scope::Node(_), "data") => {
-                let [key] = tag.attributes(["key"])?;
-                let key = key.unwrap_or_default();
-                let field = self
-                    .keys
-                    .get(&*key)
-                    .copied()
-                    .unwrap_or_else(|| Field::of_key(&key));
-                field.map_or(Scope::NodeData, |field| Scope::Text {
-                    field,
-                    is_default: false,
-                })
+            (Scope::Member(owner), "data") => self.value(tag, owner)?,
+            (Scope::Graph { .. }, "data") if self.scopes.len() == 2 => {
+                self.value(tag, Owner(Domain::Graph, 0))?
             }
-            (Scope::Edge, "data") => Scope::EdgeData,
             (_, "locator") => {
                 let message = "this part of the graph lies in another file, which is not opened";
                 return Err(unsupported(tag.at, message, "put its content in this file"));
@@ -161,14 +135,22 @@ impl Parser<'_, '_> {
         })
     }
 
-    fn key(&mut self, tag: &Tag<'_>) -> Result<Scope> {
-        let [id, domain, name] = tag.attributes(["id", "for", "attr.name"])?;
-        let (Some(id), None | Some("node" | "all")) = (id, domain.as_deref()) else {
+    fn value(&mut self, tag: &Tag<'_>, owner: Owner) -> Result<Scope> {
+        let [id] = tag.attributes(["key"])?;
+        let key = self.data.keys.find(owner.0, &id.unwrap_or_default());
+        Ok(Scope::Text(Purpose::Value { key, owner }))
+    }
+
+    fn may_be_graphics(&self, key: usize, Owner(domain, _): Owner) -> bool {
+        domain == Domain::Edge || domain == Domain::Node && self.data.keys.all[key].field.is_none()
+    }
+
+    fn graphics(&mut self, tag: &Tag<'_>, owner: Owner) -> Result<Scope> {
+        let Some(builder) = &mut self.builder else {
             return Ok(Scope::Other);
         };
-        let field = Field::of_key(name.as_ref().unwrap_or(&id));
-        self.keys.insert(id.into(), field);
-        Ok(field.map_or(Scope::Other, Scope::Key))
+        let purpose = self.data.graphics(tag, owner, builder)?;
+        Ok(purpose.map_or(Scope::Graphics(owner), Scope::Text))
     }
 
     /// A node, edge or hyperedge of a graph.
@@ -176,15 +158,25 @@ impl Parser<'_, '_> {
         let attributes = tag.attributes(["id", "source", "target", "directed"])?;
         match (tag.name(), attributes, &mut self.builder) {
             ("node", [Some(id), ..], Some(builder)) => {
-                self.nodes.push(Fields::default());
-                builder.declare(&id, tag.at).map(Scope::Node)
+                self.data.nodes.push(Fields::default());
+                let vertex = builder.declare(&id, tag.at)?;
+                Ok(Scope::Member(Owner(Domain::Node, vertex)))
             }
             ("edge", [_, Some(source), Some(target), directed], Some(builder)) => {
-                let directed = directed.map_or(directed_by_default, |d| d == "true" || d == "1");
-                builder.count_directions(directed.into());
-                builder
-                    .edge_by_ids([&source, &target], tag.at)
-                    .map(|()| Scope::Edge)
+                let edge = builder.edges().len() as u32;
+                builder.edge_by_ids([&source, &target], tag.at)?;
+                if directed.map_or(directed_by_default, |d| d == "true" || d == "1") {
+                    builder.direct_last();
+                }
+                if builder.keeps_attributes() {
+                    let names = ["id", "sourceport", "targetport"];
+                    for (name, value) in names.into_iter().zip(tag.attributes(names)?) {
+                        value
+                            .into_iter()
+                            .for_each(|v| builder.edge_attribute(name, v.into()));
+                    }
+                }
+                Ok(Scope::Member(Owner(Domain::Edge, edge)))
             }
             ("node", ..) => Err(malformed(tag.at, "this node has no id", "give it one")),
             ("edge", ..) => Err(malformed(
@@ -196,40 +188,16 @@ impl Parser<'_, '_> {
         }
     }
 
-    /// An element of yEd's or yEd Live's node graphics.
-    fn graphics(&mut self, tag: &Tag<'_>) -> Result<Scope> {
-        let Some(node) = self.nodes.last_mut() else {
-            return Ok(Scope::Other);
-        };
-        let (field, positions) = (Field::ShownLabel, self.context.options.positions);
-        match tag.name() {
-            "NodeLabel" | "Label.Text" => {
-                return Ok(Scope::Text {
-                    field,
-                    is_default: false,
-                });
-            }
-            "Label" => {
-                let [text] = tag.attributes(["Text"])?;
-                node.set(field, text.unwrap_or_default().into(), tag.at);
-            }
-            "Geometry" if positions => node.set_box(tag, ["x", "y", "width", "height"])?,
-            "RectD" if positions => node.set_box(tag, ["X", "Y", "Width", "Height"])?,
-            _ => {}
-        }
-        Ok(Scope::NodeData)
-    }
-
     fn end(&mut self) -> Result<()> {
         let Some((scope, at)) = self.scopes.pop() else {
             return Ok(());
         };
         match (scope, &mut self.builder) {
-            (Scope::Text { field, is_default }, _) => self.store_text(field, is_default, at),
-            (Scope::Node(vertex), Some(builder)) => {
-                self.context.spend(self.defaults.bytes(), at)?;
-                let node = self.nodes.pop().unwrap_or_default();
-                node.apply(&self.defaults, builder, vertex, at)?;
+            (Scope::Text(purpose), builder) => self.data.store(purpose, builder.as_mut(), at)?,
+            (Scope::Member(Owner(Domain::Node, vertex)), Some(builder)) => {
+                self.context.spend(self.data.defaults.bytes(), at)?;
+                let node = self.data.nodes.pop().unwrap_or_default();
+                node.apply(&self.data.defaults, builder, vertex, at)?;
             }
             (Scope::Hyperedge, Some(builder)) => match &std::mem::take(&mut self.endpoints)[..] {
                 [a, b] => builder.edge_by_ids([a, b], at)?,
@@ -243,27 +211,17 @@ impl Parser<'_, '_> {
                 }
             },
             (Scope::Graph { .. }, builder) if self.scopes.len() == 1 => {
-                let hint = "give every node data for keys named x and y";
-                let graph = builder
-                    .take()
-                    .map(|builder| builder.finish(hint))
-                    .transpose()?;
-                self.graphs.extend(graph.map(Ok));
+                if let Some(mut builder) = builder.take() {
+                    self.data
+                        .keys
+                        .give_defaults(self.context, &mut builder, at)?;
+                    let graph = builder.finish("give every node data for keys named x and y")?;
+                    self.graphs.push(Ok(graph));
+                }
             }
             _ => {}
         }
         Ok(())
-    }
-
-    fn store_text(&mut self, field: Field, is_default: bool, at: usize) {
-        let mut text = std::mem::take(&mut self.text);
-        if std::mem::take(&mut self.indented) || field == Field::ShownLabel {
-            text = text.trim().to_owned();
-        }
-        match self.nodes.last_mut() {
-            Some(node) if !is_default => node.set(field, text, at),
-            _ => self.defaults.set(field, text, at),
-        }
     }
 }
 

@@ -12,6 +12,7 @@ use quick_xml::{
 
 use crate::{
     ErrorKind, ReadError,
+    advice::or_another_format,
     error::{Result, malformed, quoted, within},
     limits,
     read::entities,
@@ -154,6 +155,6 @@ fn broken(at: usize, error: &dyn std::error::Error) -> ReadError {
         .filter(|c| !c.is_control())
         .take(160)
         .collect();
-    let remedy = "correct the XML, or name another format with --from";
+    let remedy = or_another_format("correct the XML");
     malformed(at, format!("the XML is not well formed ({cause})"), remedy)
 }

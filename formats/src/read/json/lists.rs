@@ -2,38 +2,66 @@
 
 use std::borrow::Cow;
 
+use foldhash::HashMap;
+
 use super::{
-    Scanner,
-    element::{Element, Name, Role},
+    Name, Scanner,
+    element::{Element, FIRST_TWO, Role, in_batches, is_filled, names_differ},
+    keep,
+    shapes::{Listed, Matrix, add_listed},
 };
 use crate::{
-    LinkEnds, ReadError,
-    error::{Result, ambiguous, malformed, quoted},
-    model::{Builder, Interner, LOOKAHEAD, natural},
+    Columns, LinkEnds, ReadError, Reading, Setting,
+    advice::advice,
+    error::{Result, ambiguous, malformed, quoted, undecided},
+    model::{Builder, natural},
     read::Context,
     spelling,
 };
 
 pub(super) struct Lists<'a> {
     pub builder: Builder<'a>,
+    context: &'a Context<'a>,
     /// Whether there is no list of nodes, so that edges bring their own.
     pub ends_declare: bool,
-    link_ends: Option<LinkEnds>,
     /// Whether some node's own `id` is a number, so that a number in a link may be an id.
     numeric_ids: bool,
     /// For nodes without ids: whether their names tell them apart.
     names_are_ids: Option<bool>,
+    /// The nodes by their `value` and whether that is a number; see [`Element::value`].
+    by_value: HashMap<(Cow<'a, str>, bool), u32>,
+    /// Whether networkx wrote the file, so that an end is a value even if it is also an id.
+    pub prefers_values: bool,
+    /// The places of the ends in an edge that is an array, if the caller gave them.
+    columns: Option<[usize; 2]>,
+    /// The edges that say whether they are directed.
+    pub directions: Vec<(usize, bool)>,
+    pub routes: Vec<(usize, Scanner<'a>)>,
+    /// The first node that suggests that the edges are given in some unknown way.
+    pub odd_node: Option<usize>,
 }
 
 impl<'a> Lists<'a> {
     pub fn new(context: &'a Context<'a>, start: usize) -> Self {
+        let place = |number: &str| (natural(number)? as usize).checked_sub(1);
+        let columns = context.options.columns.as_ref();
         Self {
             builder: Builder::new(context, start),
+            context,
             ends_declare: false,
-            link_ends: context.options.link_ends,
             numeric_ids: false,
             names_are_ids: None,
+            by_value: HashMap::default(),
+            prefers_values: false,
+            columns: columns.and_then(|Columns([a, b])| Some([place(a)?, place(b)?])),
+            directions: Vec::new(),
+            routes: Vec::new(),
+            odd_node: None,
         }
+    }
+
+    fn text_of(&self, element: &Element<'_>) -> Scanner<'a> {
+        Scanner::at(self.context.text, element.at)
     }
 
     /// Reads an array of nodes, or an object that has them under their ids.
@@ -42,12 +70,13 @@ impl<'a> Lists<'a> {
         if scanner.peek() == Some(b'{') {
             return scanner.object(|scanner, id| {
                 let mut node = Element::default();
-                node.read(scanner, Role::Node)?;
+                node.read(scanner, Role::Node, FIRST_TWO)?;
+                node.has_neighbours |= self.text_of(&node).peek() == Some(b'[');
                 self.numeric_ids |= natural(id).is_some();
                 self.add_node(id, &node)
             });
         }
-        in_batches(scanner, role, |nodes| {
+        in_batches(scanner, role, FIRST_TWO, |nodes| {
             let ids = nodes.iter().flat_map(|node| &node.id);
             self.builder.expect(ids.map(|id| &*id.text));
             let is_node = |node: &&Element<'_>| role != Role::Either || !node.is_edge();
@@ -56,26 +85,45 @@ impl<'a> Lists<'a> {
         })
     }
 
-    fn listed_node(&mut self, node: &Element<'_>, list: Scanner<'_>, role: Role) -> Result<()> {
+    fn listed_node(&mut self, node: &Element<'a>, list: Scanner<'_>, role: Role) -> Result<()> {
         if let Some(id) = &node.id {
             self.numeric_ids = self.numeric_ids || id.is_number || natural(&id.text).is_some();
             return self.add_node(&id.text, node);
         }
+        if role == Role::Either && node.handle().is_none() {
+            self.odd_node.get_or_insert(node.at);
+        }
         let by_name = *self
             .names_are_ids
             .get_or_insert_with(|| names_differ(list, role));
-        let index = || Cow::Owned(self.builder.vertex_count().to_string());
-        let id = node.name.clone().filter(|_| by_name).unwrap_or_else(index);
-        self.add_node(&id, node)
+        let is_keyed = by_name && node.name.is_none();
+        self.numeric_ids |= is_keyed && node.handle().and_then(natural).is_some();
+        match node.handle().filter(|_| by_name) {
+            Some(id) => self.add_node(id, node),
+            None => self.add_node(&self.builder.vertex_count().to_string(), node),
+        }
     }
 
-    fn add_node(&mut self, id: &str, node: &Element<'_>) -> Result<()> {
+    fn add_node(&mut self, id: &str, node: &Element<'a>) -> Result<()> {
         let vertex = self.builder.declare(id, node.at)?;
         if let Some(label) = node.label.as_ref().or(node.name.as_ref()) {
             self.builder.label(vertex, label);
         }
         if let Some(id) = &node.true_id {
             self.builder.restore_id(vertex, spelling::unescape(id));
+        }
+        if let Some(mut value) = node.value.filter(|_| node.is_wrapped)
+            && let Ok(value) = Name::read(&mut value)
+        {
+            self.by_value.insert((value.text, value.is_number), vertex);
+        }
+        if node.has_neighbours {
+            self.odd_node.get_or_insert(node.at);
+        }
+        let text = self.text_of(node);
+        if let Some(details) = &mut self.builder.details {
+            let is_keyed = node.key.as_ref().is_some_and(|key| key.text == id);
+            keep::element(text, node, true, is_keyed, &mut details.of_vertices, vertex)?;
         }
         if self.builder.wants_positions()
             && let Some(point) = node.point()?
@@ -86,7 +134,7 @@ impl<'a> Lists<'a> {
     }
 
     pub fn edges(&mut self, scanner: &mut Scanner<'a>, role: Role) -> Result<()> {
-        in_batches(scanner, role, |edges| {
+        in_batches(scanner, role, self.columns.unwrap_or(FIRST_TWO), |edges| {
             let ends = edges.iter().flat_map(|edge| &edge.ends).flatten();
             self.builder.expect(ends.map(|end| &*end.text));
             let is_edge = |edge: &&Element<'_>| role != Role::Either || edge.is_edge();
@@ -96,16 +144,62 @@ impl<'a> Lists<'a> {
     }
 
     #[inline]
-    fn add_edge(&mut self, edge: &Element<'_>) -> Result<()> {
+    fn add_edge(&mut self, edge: &Element<'a>) -> Result<()> {
         let [Some(source), Some(target)] = &edge.ends else {
             let remedy = "give every edge a \"source\" and a \"target\"";
             return Err(malformed(edge.at, "this edge lacks an end", remedy));
         };
-        if edge.has_bends {
-            self.builder.note_bends();
+        let (index, mut text) = (self.builder.edges().len(), self.text_of(edge));
+        let is_row = text.peek() == Some(b'[');
+        if is_row && self.columns.is_none() {
+            self.check_row(text)?;
+        }
+        self.directions.extend(edge.directed.map(|d| (index, d)));
+        let route = edge.bends.filter(|&bends| is_filled(bends));
+        self.routes.extend(route.map(|route| (index, route)));
+        if let Some(details) = &mut self.builder.details {
+            let (table, owner) = (&mut details.of_links, index as u32);
+            match is_row {
+                true => keep::row(text, self.columns.unwrap_or(FIRST_TWO), table, owner)?,
+                false => keep::element(text, edge, false, false, table, owner)?,
+            }
         }
         let ends = [self.resolve(source)?, self.resolve(target)?];
         self.builder.edge(ends, edge.at)
+    }
+
+    /// Refuses an array whose third item could as well be an end.
+    fn check_row(&self, mut row: Scanner<'_>) -> Result<()> {
+        let (at, mut items, mut is_doubtful) = (row.offset(), 0, false);
+        row.array(|scanner| {
+            items += 1;
+            if items != 3 || scanner.peek() != Some(b'"') {
+                return scanner.skip().map(drop);
+            }
+            let third = scanner.scalar()?;
+            is_doubtful = match self.ends_declare {
+                true => third.parse::<f64>().is_err(),
+                false => self.builder.find(&third).is_some(),
+            };
+            Ok(())
+        })?;
+        if !is_doubtful {
+            return Ok(());
+        }
+        let reading = |meaning: &str, last: &str| {
+            let columns = Columns(["1".into(), last.into()]);
+            Reading::new(meaning, [Setting::Columns(Some(columns))])
+        };
+        let readings = vec![
+            reading("a relation between the two ends", "3"),
+            reading("two ends and a label", "2"),
+        ];
+        Err(undecided(at, "this edge has three names", readings))
+    }
+
+    /// The matrix that stands where a list of edges should, if it is no such list.
+    pub fn matrix(&self, scanner: Scanner<'a>) -> Option<Matrix<'a>> {
+        Matrix::of(scanner).filter(|matrix| self.columns.is_none() && matrix.is_no_edge_list())
     }
 
     /// Reads networkx's adjacency lists, which give an undirected edge at both its ends.
@@ -122,29 +216,42 @@ impl<'a> Lists<'a> {
                 ));
             }
             scanner.array(|scanner| {
+                let attributes = (scanner.peek() == Some(b'{')).then_some(*scanner);
                 let mut neighbour = Element::default();
-                neighbour.read(scanner, Role::Node)?;
-                let no_id = || malformed(neighbour.at, "this neighbour has no id", "give it one");
-                let other = self.resolve(neighbour.id.as_ref().ok_or_else(no_id)?)?;
-                listed.push(([vertex, other], neighbour.at));
+                neighbour.read(scanner, Role::Node, FIRST_TWO)?;
+                let at = neighbour.at;
+                let no_id = || malformed(at, "this neighbour has no id", "give it one");
+                let ends = [
+                    vertex,
+                    self.resolve(neighbour.id.as_ref().ok_or_else(no_id)?)?,
+                ];
+                listed.push(Listed {
+                    ends,
+                    at,
+                    attributes,
+                });
                 Ok(())
             })?;
             vertex += 1;
             Ok(())
         })?;
-        let all: foldhash::HashSet<[u32; 2]> = listed.iter().map(|entry| entry.0).collect();
-        listed.retain(|&([a, b], _)| directed || a <= b || !all.contains(&[b, a]));
-        listed
-            .into_iter()
-            .try_for_each(|(ends, at)| self.builder.edge(ends, at))
+        add_listed(&mut self.builder, listed, directed)
     }
 
     #[inline]
-    fn resolve(&mut self, end: &Name<'_>) -> Result<u32> {
+    fn resolve(&mut self, end: &Name<'a>) -> Result<u32> {
         if self.ends_declare {
             return self.builder.vertex(&end.text, end.at);
         }
-        let by_index = match self.link_ends {
+        let link_ends = self.context.options.link_ends;
+        if !self.by_value.is_empty()
+            && link_ends.is_none()
+            && (self.prefers_values || self.builder.find(&end.text).is_none())
+            && let Some(&vertex) = self.by_value.get(&(end.text.clone(), end.is_number))
+        {
+            return Ok(vertex);
+        }
+        let by_index = match link_ends {
             Some(choice) => choice == LinkEnds::Index,
             None => end.is_number && !self.numeric_ids,
         };
@@ -167,44 +274,14 @@ impl<'a> Lists<'a> {
             quoted(&end.text)
         );
         if !by_index && end.is_number && self.index(end).is_some() {
-            let remedy = "add the node, or give --link-ends index if links count nodes from 0";
+            let setting = Setting::LinkEnds(LinkEnds::Index);
+            let remedy = advice![
+                "add the node, or give ",
+                setting,
+                " if links count nodes from 0"
+            ];
             return ambiguous(end.at, message, remedy);
         }
         malformed(end.at, message, "add the node, or correct the edge")
     }
-}
-
-/// Reads an array of elements and hands them on a few at a time, so that their names can be
-/// looked up together.
-fn in_batches<'a>(
-    scanner: &mut Scanner<'a>,
-    role: Role,
-    mut take: impl FnMut(&[Element<'a>]) -> Result<()>,
-) -> Result<()> {
-    let mut batch = Vec::with_capacity(LOOKAHEAD);
-    scanner.array(|scanner| {
-        if batch.len() == LOOKAHEAD {
-            take(&batch)?;
-            batch.clear();
-        }
-        batch.push_mut(Element::default()).read(scanner, role)
-    })?;
-    take(&batch)
-}
-
-/// Whether every node of the list has a name, and no two have the same.
-fn names_differ(mut list: Scanner<'_>, role: Role) -> bool {
-    let (mut names, mut count) = (Interner::default(), 0);
-    let scanned = list.array(|scanner| {
-        let mut node = Element::default();
-        node.read(scanner, role)?;
-        if role == Role::Node || !node.is_edge() {
-            count += 1;
-            if let Some(name) = node.id.map(|id| id.text).or(node.name) {
-                names.intern(&name);
-            }
-        }
-        Ok(())
-    });
-    scanned.is_ok() && names.names.len() == count
 }

@@ -7,6 +7,7 @@ use std::borrow::Cow;
 
 use crate::{
     ReadError,
+    advice::or_another_format,
     error::{Result, malformed, quoted, within},
     limits,
 };
@@ -21,6 +22,10 @@ pub(crate) struct Scanner<'a> {
 impl<'a> Scanner<'a> {
     pub fn new(text: &'a str) -> Self {
         Self { text, at: 0 }
+    }
+
+    pub fn at(text: &'a str, at: usize) -> Self {
+        Self { text, at }
     }
 
     /// The first byte of the next token.
@@ -65,11 +70,7 @@ impl<'a> Scanner<'a> {
             return malformed(at, message, "check that the file is whole");
         };
         let message = format!("expected {what}, found {}", quoted(&found.to_string()));
-        malformed(
-            at,
-            message,
-            "correct the JSON, or name another format with --from",
-        )
+        malformed(at, message, or_another_format("correct the JSON"))
     }
 
     /// Calls `field` with each key of an object. It must consume the value.
@@ -155,6 +156,13 @@ impl<'a> Scanner<'a> {
     pub fn raw(&mut self) -> Result<&'a str> {
         let start = self.skip()?.at;
         Ok(&self.text[start..self.at])
+    }
+
+    /// Takes the next token if it is a bracket, a comma or a colon.
+    pub fn mark(&mut self) -> Option<u8> {
+        let mark = self.peek().filter(|byte| b"{}[],:".contains(byte))?;
+        self.at += 1;
+        Some(mark)
     }
 
     /// A string's content, or the text of a number, `true`, `false` or `null`.
