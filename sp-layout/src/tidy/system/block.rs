@@ -4,9 +4,16 @@ use std::ops::{AddAssign, Mul, Neg};
 
 use crate::tidy::space::Point;
 
-/// A pivot below this is taken to be rounding error, and [`SPARE_PIVOT`] stands in.
-const LEAST_PIVOT: f64 = 1e-12;
-const SPARE_PIVOT: f64 = 1e-7;
+/// A block above the diagonal, with its row and its column.
+pub struct Entry {
+    pub ends: [u32; 2],
+    pub block: Block,
+}
+
+/// A tiny or negative pivot is rounding error, and a small one stands in for it.
+pub fn sound_pivot(pivot: f64) -> f64 {
+    if pivot < 1e-12 { 1e-7 } else { pivot }
+}
 
 /// The two columns.
 #[derive(Clone, Copy, Default)]
@@ -24,6 +31,10 @@ impl Block {
         Self([left * right.x, left * right.y])
     }
 
+    pub fn columns(self) -> [Point; 2] {
+        self.0
+    }
+
     pub fn trace(self) -> f64 {
         self.0[0].x + self.0[1].y
     }
@@ -36,14 +47,7 @@ impl Block {
     /// The lower triangular `R` with `R · self · Rᵀ = I`, for a symmetric positive definite block.
     /// Unlike the inverse, it loses no soft direction beside a very stiff one.
     pub fn inverse_root(self) -> Self {
-        let scale = |pivot: f64| {
-            let pivot = if pivot < LEAST_PIVOT {
-                SPARE_PIVOT
-            } else {
-                pivot
-            };
-            1.0 / pivot.sqrt()
-        };
+        let scale = |pivot| 1.0 / sound_pivot(pivot).sqrt();
         let first = scale(self.0[0].x);
         let below = self.0[0].y * first;
         let second = scale(self.0[1].y - below * below);

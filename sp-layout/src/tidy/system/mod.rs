@@ -1,20 +1,30 @@
 //! A sparse positive definite matrix with two rows a vertex, summed from terms.
 
 mod block;
-mod factors;
+mod dense;
+mod sparse;
 
-use block::Block;
-use factors::{Entry, Factors};
+use block::{Block, Entry};
+use dense::Dense;
+use sparse::Sparse;
 
 use super::space::Point;
+
+/// Up to this many vertices a full matrix is cheaper than following a changing pattern.
+const DENSE_UP_TO: usize = 12;
 
 /// The share by which the diagonal is raised, so that rounding cannot make a pivot negative where
 /// a tiny gap makes the matrix very stiff.
 const ROUNDING_MARGIN: f64 = 1e-13;
 
+enum Factors {
+    Dense(Dense),
+    Sparse(Sparse),
+}
+
 pub struct System {
     diagonal: Vec<Block>,
-    /// One of each two mirrored blocks. Those in one place add up.
+    /// The blocks above the diagonal. Those in one place add up.
     entries: Vec<Entry>,
     factors: Factors,
 }
@@ -24,7 +34,10 @@ impl System {
         Self {
             diagonal: vec![Block::ZERO; vertex_count],
             entries: Vec::new(),
-            factors: Factors::new(vertex_count),
+            factors: match vertex_count <= DENSE_UP_TO {
+                true => Factors::Dense(Dense::default()),
+                false => Factors::Sparse(Sparse::new(vertex_count)),
+            },
         }
     }
 
@@ -34,7 +47,7 @@ impl System {
         self.entries.clear();
     }
 
-    /// Adds `block` in the row of `a` and the column of `b`, and its mirror image.
+    /// Adds `block` in the row of `a` and the later column of `b`, and its mirror image.
     fn join(&mut self, a: usize, b: usize, block: Block) {
         let ends = [a as u32, b as u32];
         self.entries.push(Entry { ends, block });
@@ -52,19 +65,19 @@ impl System {
         block += Block::scaling(across);
         self.diagonal[a] += block;
         self.diagonal[b] += block;
-        self.join(a, b, -block);
+        self.join(a.min(b), a.max(b), -block);
     }
 
     /// Adds `stiffness · g gᵀ`, where `g` is given at a few distinct vertices.
     #[inline]
     pub fn add_outer_product(&mut self, stiffness: f64, g: &[(usize, Point)]) {
-        for (i, &(row, part)) in g.iter().enumerate() {
+        for &(row, part) in g {
             if part == Point::ZERO {
                 continue;
             }
             let left = part * stiffness;
             self.diagonal[row] += Block::outer(left, part);
-            for &(column, right) in g[..i].iter().filter(|entry| entry.1 != Point::ZERO) {
+            for &(column, right) in g.iter().filter(|e| e.0 > row && e.1 != Point::ZERO) {
                 self.join(row, column, Block::outer(left, right));
             }
         }
@@ -75,11 +88,17 @@ impl System {
         for block in &mut self.diagonal {
             *block += Block::scaling(block.trace() * ROUNDING_MARGIN);
         }
-        self.factors.compute(&self.diagonal, &self.entries)
+        match &mut self.factors {
+            Factors::Dense(factors) => factors.compute(&self.diagonal, &self.entries),
+            Factors::Sparse(factors) => factors.compute(&self.diagonal, &self.entries),
+        }
     }
 
     /// Replaces forces by the displacements that they cause under the last factors.
     pub fn solve(&mut self, forces: &mut [Point]) -> Option<()> {
-        self.factors.solve(forces)
+        match &self.factors {
+            Factors::Dense(factors) => factors.solve(forces),
+            Factors::Sparse(factors) => factors.solve(forces),
+        }
     }
 }

@@ -5,24 +5,16 @@
 
 use rac_plan::Groups;
 
-use super::block::Block;
+use super::block::{Block, Entry};
 use crate::tidy::space::Point;
 
-/// Up to this many vertices any order will do.
-const DENSE_UP_TO: usize = 12;
 /// An order is kept until the factors have grown by this factor.
 const FILL_GROWTH: f64 = 1.3;
 const NONE: u32 = u32::MAX;
 
-/// A block off the diagonal, with its row and its column.
-pub struct Entry {
-    pub ends: [u32; 2],
-    pub block: Block,
-}
-
 /// Rows and columns are numbered in the order of elimination.
 #[derive(Default)]
-pub struct Factors {
+pub struct Sparse {
     /// Each vertex's row.
     rank: Vec<u32>,
     /// The number of blocks in `L` at which the order is chosen afresh.
@@ -40,11 +32,10 @@ pub struct Factors {
 /// For each row, the entries left of the diagonal: their columns, and their places in the list.
 type Rows = Groups<[u32; 2]>;
 
-impl Factors {
+impl Sparse {
     pub fn new(size: usize) -> Self {
         Self {
             rank: (0..size as u32).collect(),
-            most_fill: if size <= DENSE_UP_TO { usize::MAX } else { 0 },
             ..Self::default()
         }
     }
@@ -97,7 +88,7 @@ impl Factors {
     }
 
     /// Builds the elimination tree and sizes the columns. Returns the number of blocks, unless it
-    /// passes `limit`.
+    /// reaches `limit`.
     fn find_pattern(&mut self, rows: &Rows, limit: usize) -> Option<usize> {
         let size = self.rank.len();
         self.parent = vec![NONE; size];
@@ -115,7 +106,7 @@ impl Factors {
                     j = self.parent[j] as usize;
                 }
             }
-            if fill > limit {
+            if fill >= limit {
                 return None;
             }
         }
