@@ -7,6 +7,7 @@ use rac_plan::{Embedding, Stage, Watch};
 use rac_verify::Drawing;
 
 use crate::{
+    bends,
     error::DrawError,
     evidence::{Finding, Searched},
     graph::Graph,
@@ -70,11 +71,18 @@ impl Graph {
     /// # Errors
     /// As [`draw`](crate::draw()), or [`DrawError::Cancelled`].
     pub fn draw_watched(&self, options: &Options, watch: Watch) -> Result<Layout, DrawError> {
-        let (drawing, engine) = self.straight(options, watch)?;
+        let (drawing, engine, constructed) = match self.straight(options, watch) {
+            Ok((drawing, engine)) => (drawing, engine, Vec::new()),
+            Err(refusal) if options.bends && bends::would_help(&refusal) => {
+                let bent = bends::draw(self, options, watch)?;
+                (bent.drawing, Engine::Tidy, bent.constructed)
+            }
+            Err(error) => return Err(error),
+        };
         if engine == Engine::Tidy {
             watch.report(Stage::Placing, 1.0)?;
         }
-        Ok(Layout::verified(drawing, engine, options)?)
+        Ok(Layout::verified(drawing, engine, options)?.with_constructed(constructed))
     }
 
     fn straight(&self, options: &Options, watch: Watch) -> Result<(Drawing, Engine), DrawError> {

@@ -6,7 +6,7 @@ use petgraph::visit::IntoNodeIdentifiers;
 use rac_plan::{Cancelled, GraphError, Obstacle};
 use rac_verify::{Certificate, Proof};
 
-use crate::{options::Engine, paper};
+use crate::{limits::Excess, options::Engine, paper};
 
 /// Why [`draw`](crate::draw()) gave no drawing. Only [`Impossible`](Self::Impossible) proves that
 /// there is none.
@@ -34,6 +34,8 @@ pub enum DrawError {
         /// The most vertices that it takes.
         limit: usize,
     },
+    /// The graph needs bends, and is too large to be drawn with them.
+    PastBendLimits(Excess),
     /// The input is no [`Graph`](crate::Graph).
     Graph(GraphError),
     /// A result failed its check.
@@ -87,6 +89,7 @@ impl DrawError {
             Self::TooLarge { engine, limit } => {
                 format!("the engine {engine} takes at most {limit} vertices; use the engine grid")
             }
+            Self::PastBendLimits(excess) => excess.to_string(),
             Self::Graph(error) => error.to_string(),
             Self::Unverified(error) => error.to_string(),
             Self::Cancelled => Cancelled.to_string(),
