@@ -1,7 +1,9 @@
 //! Gathers what verdicts and drawings rest on: first by the theorems, then by the search.
 
-use rac_plan::{Embedding, Obstacle, Watch, embed, obstruction};
-use rac_verify::{Certificate, Drawing, check_certificate};
+use rac_plan::{
+    Embedding, Obstacle, ObstacleKind, Outcome, Plan, SearchOptions, Watch, embed, obstruction,
+};
+use rac_verify::{Certificate, Drawing, check_axis_parallel_certificate, check_certificate};
 
 use crate::{
     error::{ClassifyError, Refutation, Unverified},
@@ -56,7 +58,7 @@ impl Graph {
         axis_parallel: bool,
     ) -> Result<Refutation, Unverified> {
         let check = match axis_parallel {
-            true => check_certificate,
+            true => check_axis_parallel_certificate,
             false => check_certificate,
         };
         match check(self.vertex_count(), self.edges(), &certificate) {
@@ -73,8 +75,64 @@ impl Graph {
         polish: bool,
         watch: Watch,
     ) -> Result<Searched, ClassifyError> {
-        let _ = (options, polish, watch);
-        let unsearched = || Unverified("the search is not connected".into());
-        Ok(Searched::Open(embed(self).err().ok_or_else(unsearched)?))
+        let axis_parallel = options.axis_parallel;
+        let mut wanted = SearchOptions::default();
+        (wanted.effort, wanted.axis_parallel) = (options.effort, axis_parallel);
+        wanted.polish = polish;
+        let goal = Goal {
+            axis_parallel,
+            polish,
+        };
+        let mut tried: Vec<Plan> = Vec::new();
+        let mut best: Option<(f64, Searched)> = None;
+        for variant in 0..VARIANTS {
+            wanted.variant = variant;
+            let plan = match rac_plan::search(self, &wanted, watch)? {
+                Outcome::Planned(plan) if tried.contains(&plan) => continue,
+                Outcome::Planned(plan) => plan,
+                Outcome::Refuted(certificate) => {
+                    return Ok(Searched::Refuted(self.check(certificate, axis_parallel)?));
+                }
+                Outcome::Open { block } if tried.is_empty() => {
+                    let obstacle = Obstacle::in_block(ObstacleKind::EffortSpent, block);
+                    return Ok(Searched::Open(obstacle));
+                }
+                Outcome::Open { .. } => break,
+            };
+            if let Some(drawing) = tidy::draw_plan(self, &plan, goal, watch)? {
+                let clearance = polish.then(|| tidy::clearance(&drawing)).flatten();
+                let clearance = clearance.unwrap_or(f64::INFINITY);
+                if best.as_ref().is_none_or(|best| clearance > best.0) {
+                    let crossings = plan.crossings().len();
+                    best = Some((clearance, Searched::Drawn { drawing, crossings }));
+                }
+                if clearance >= FAIR_CLEARANCE {
+                    break;
+                }
+            }
+            tried.push(plan);
+        }
+        match best {
+            Some((_, drawn)) => Ok(drawn),
+            None if polish => self.search(options, false, watch),
+            None => {
+                let block = self.most_crossed_block(&tried[0]);
+                let obstacle = Obstacle::in_block(ObstacleKind::NotDrawn, block);
+                Ok(Searched::Open(obstacle))
+            }
+        }
+    }
+
+    /// The vertices, ascending, of the block whose edges have the most crossings in `plan`.
+    fn most_crossed_block(&self, plan: &Plan) -> Vec<u32> {
+        let blocks = spqr::Blocks::from_edges(self.vertex_count(), self.edges())
+            .expect("a `Graph` is within spqr's limits");
+        let crossings = |&block: &spqr::BlockId| -> usize {
+            blocks.edges(block).map(|edge| plan.route(edge).len()).sum()
+        };
+        let worst = blocks.iter().max_by_key(crossings);
+        let mut vertices: Vec<u32> = worst.iter().flat_map(|&b| blocks.vertices(b)).collect();
+        vertices.sort_unstable();
+        vertices
     }
 }

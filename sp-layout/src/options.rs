@@ -65,7 +65,7 @@ impl Default for Options {
 
 impl Options {
     /// The [`effort`](Self::effort) unless another is set.
-    pub const DEFAULT_EFFORT: u32 = 0;
+    pub const DEFAULT_EFFORT: u32 = rac_plan::DEFAULT_EFFORT;
 
     /// Chooses the engine.
     #[must_use]
