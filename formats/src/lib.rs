@@ -57,8 +57,8 @@ pub use options::{Columns, Delimiter, Encoding, LinkEnds, OptionError, ReadOptio
 pub use rac_verify::Drawing;
 pub use setting::{Setting, Wording};
 pub use write::{
-    JSON_VERSION, JSON_VERSION_WITH_BENDS, Warning, WriteError, write_drawing, write_graph,
-    write_json_id, write_json_string,
+    Changes, JSON_VERSION, JSON_VERSION_WITH_BENDS, Warning, WriteError, write_drawing,
+    write_graph, write_json_id, write_json_string, write_positions,
 };
 
 #[cfg(doctest)]

@@ -15,6 +15,14 @@ pub(crate) const LABEL_KEY: &str = "outerRacLabel";
 /// How the `comment` of a DOT file that we wrote begins.
 pub(crate) const MAKER: &str = "outer-rac ";
 
+/// What an earlier layout has left behind in a DOT file.
+pub(crate) const GEOMETRY: [&str; 10] = [
+    "pos", "bb", "lp", "xlp", "head_lp", "tail_lp", "lwidth", "lheight", "rects", "vertices",
+];
+
+/// The `size` of a DOT file that we wrote, unless its input had one.
+pub(crate) const PAGE: &str = "10,10!";
+
 /// The attribute that holds an edge's bends in JSON and GraphML.
 pub(crate) const BENDS_KEY: &str = "bends";
 

@@ -2,8 +2,78 @@
 
 use std::io::{self, Write};
 
-use super::{Content, EXACT_IN_DOUBLES, stand_ins::StandIns};
-use crate::spelling::{self, ID_KEY, LABEL_KEY};
+use super::{
+    Changes, EXACT_IN_DOUBLES,
+    columns::{Columns, Domain, Rules},
+    content::Content,
+    stand_ins::StandIns,
+};
+use crate::{
+    Attributes, ValueKind,
+    spelling::{self, BENDS_KEY, ID_KEY, LABEL_KEY},
+};
+
+struct GraphMl;
+
+impl Rules for GraphMl {
+    fn spell(&self, name: &str) -> String {
+        name.replace(is_forbidden, "_")
+    }
+
+    fn reserves(&self, domain: Domain, name: &str, _: ValueKind) -> bool {
+        let is = |known: &&str| name.eq_ignore_ascii_case(known);
+        match domain {
+            Domain::Vertex => name == "label" || ["x", "y", ID_KEY, LABEL_KEY].iter().any(is),
+            Domain::Link => name == BENDS_KEY,
+            Domain::Graph => name == "engine",
+        }
+    }
+}
+
+/// The attributes of one domain, whose keys' ids are the domain's initial and a number.
+struct Keys<'a> {
+    domain: &'static str,
+    columns: Columns<'a>,
+}
+
+impl<'a> Keys<'a> {
+    fn declare(&self, out: &mut impl Write) -> io::Result<()> {
+        for (place, column) in self.columns.all.iter().enumerate() {
+            let kind = match column.kind {
+                ValueKind::Integer => "long",
+                ValueKind::Real => "double",
+                ValueKind::Boolean => "boolean",
+                _ => "string",
+            };
+            let id = format!("{}{place}", &self.domain[..1]);
+            declare(out, &id, self.domain, &column.name, kind)?;
+        }
+        Ok(())
+    }
+
+    fn data(&self, attributes: Attributes<'a>, changes: &mut Changes) -> String {
+        let mut all = String::new();
+        for (place, _, value) in self.columns.values(attributes) {
+            if value.text().contains(is_forbidden) {
+                changes.lose("control characters in some values");
+            }
+            all += &data(
+                &format!("{}{place}", &self.domain[..1]),
+                &escape(value.text()),
+            );
+        }
+        all
+    }
+}
+
+fn declare(out: &mut impl Write, id: &str, domain: &str, name: &str, kind: &str) -> io::Result<()> {
+    let attributes = format!("attr.name=\"{}\" attr.type=\"{kind}\"", escape(name));
+    writeln!(out, "  <key id=\"{id}\" for=\"{domain}\" {attributes}/>")
+}
+
+fn data(key: &str, escaped: &str) -> String {
+    format!("<data key=\"{key}\">{escaped}</data>")
+}
 
 /// Whether XML 1.0 has no way to write `c`.
 fn is_forbidden(c: char) -> bool {
@@ -28,45 +98,78 @@ fn escape(text: &str) -> String {
 }
 
 /// Writes the graph, and tells whether other readers will round it.
-pub(super) fn write(out: &mut impl Write, content: Content<'_>) -> io::Result<bool> {
-    let graph = content.graph;
+pub(super) fn write(
+    out: &mut impl Write,
+    content: &Content<'_>,
+    changes: &mut Changes,
+) -> io::Result<bool> {
+    let (graph, is_directed) = (content.graph, content.is_directed());
+    let [nodes, edges, own] = Columns::of(graph, &GraphMl, changes);
+    let keys = [("node", nodes), ("edge", edges), ("graph", own)]
+        .map(|(domain, columns)| Keys { domain, columns });
+    let [nodes, edges, own] = &keys;
     let ids = StandIns::new(graph, |id| !id.is_empty() && !id.contains(is_forbidden));
-    write_keys(out, content, &ids)?;
-    writeln!(out, "  <graph edgedefault=\"undirected\">")?;
-    if content.drawing.is_some() {
-        writeln!(
-            out,
-            "    <data key=\"engine\">{}</data>",
-            escape(content.engine)
-        )?;
+    changes.ids = ids.words();
+    let all_labelled = nodes.columns.may_pass_for_labels();
+    write_head(out, content, &ids, all_labelled)?;
+    keys.iter().try_for_each(|keys| keys.declare(out))?;
+    let default = if is_directed {
+        "directed"
+    } else {
+        "undirected"
+    };
+    writeln!(out, "  <graph edgedefault=\"{default}\">")?;
+    let engine = content
+        .drawing
+        .map(|_| data("engine", &escape(content.engine)));
+    let all = engine.unwrap_or_default() + &own.data(graph.attributes(), changes);
+    if !all.is_empty() {
+        writeln!(out, "    {all}")?;
     }
     for vertex in graph.vertices() {
-        write!(out, "    <node id=\"{}\">", escape(&ids.id(vertex)))?;
-        let mut data = |key: &str, value: &str| write!(out, "<data key=\"{key}\">{value}</data>");
-        if let Some(label) = ids.label(vertex) {
-            data("label", &escape(&label))?;
+        let mut all = String::new();
+        if let Some(label) = ids.label(vertex, all_labelled) {
+            all += &data("label", &escape(&label));
             if label.contains(is_forbidden) {
-                data(LABEL_KEY, &spelling::escape(&label))?;
+                all += &data(LABEL_KEY, &spelling::escape(&label));
             }
         }
-        if let Some(id) = ids.true_id(vertex) {
-            data(ID_KEY, &id)?;
+        all.extend(ids.true_id(vertex).map(|id| data(ID_KEY, &id)));
+        if let Some([x, y]) = content.point(vertex) {
+            all.extend([data("x", &x.to_string()), data("y", &y.to_string())]);
         }
-        if let Some([x, y]) = content.drawing.map(|drawing| drawing.point(vertex)) {
-            data("x", &x.to_string())?;
-            data("y", &y.to_string())?;
-        }
-        writeln!(out, "</node>")?;
+        all += &nodes.data(graph.vertex_attributes(vertex), changes);
+        writeln!(
+            out,
+            "    <node id=\"{}\">{all}</node>",
+            escape(&ids.id(vertex))
+        )?;
     }
-    for edge in content.edges() {
-        let [source, target] = edge.map(|end| escape(&ids.id(end)));
-        writeln!(out, "    <edge source=\"{source}\" target=\"{target}\"/>")?;
+    for line in content.lines() {
+        let [source, target] = line.ends.map(|end| escape(&ids.id(end)));
+        write!(out, "    <edge source=\"{source}\" target=\"{target}\"")?;
+        if line.directed != is_directed {
+            write!(out, " directed=\"false\"")?;
+        }
+        let mut all = edges.data(content.attributes(line), changes);
+        let bends = Vec::from_iter(content.bends(line).iter().map(|[x, y]| format!("{x} {y}")));
+        all.extend((!bends.is_empty()).then(|| data(BENDS_KEY, &bends.join(" "))));
+        match all.is_empty() {
+            true => writeln!(out, "/>")?,
+            false => writeln!(out, ">{all}</edge>")?,
+        }
     }
     writeln!(out, "  </graph>\n</graphml>")?;
     Ok(content.reaches(EXACT_IN_DOUBLES))
 }
 
-fn write_keys(out: &mut impl Write, content: Content<'_>, ids: &StandIns<'_>) -> io::Result<()> {
+/// Writes the root, and the keys that are not the user's.
+fn write_head(
+    out: &mut impl Write,
+    content: &Content<'_>,
+    ids: &StandIns<'_>,
+    all_labelled: bool,
+) -> io::Result<()> {
     writeln!(out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>")?;
     writeln!(
         out,
@@ -76,7 +179,7 @@ fn write_keys(out: &mut impl Write, content: Content<'_>, ids: &StandIns<'_>) ->
         content
             .graph
             .vertices()
-            .filter_map(|vertex| ids.label(vertex))
+            .filter_map(|vertex| ids.label(vertex, all_labelled))
     };
     let placed = content.drawing.is_some();
     let fits_long = content
@@ -92,13 +195,13 @@ fn write_keys(out: &mut impl Write, content: Content<'_>, ids: &StandIns<'_>) ->
             "node",
             "string",
         ),
-        (ids.are_numbers(), ID_KEY, "node", "string"),
+        (ids.words() > 0, ID_KEY, "node", "string"),
         (placed, "x", "node", number),
         (placed, "y", "node", number),
+        (content.has_bends(), BENDS_KEY, "edge", "string"),
     ] {
         if used {
-            let attributes = format!("for=\"{domain}\" attr.name=\"{name}\" attr.type=\"{kind}\"");
-            writeln!(out, "  <key id=\"{name}\" {attributes}/>")?;
+            declare(out, name, domain, name, kind)?;
         }
     }
     Ok(())

@@ -1,10 +1,14 @@
 //! One writer for each format.
 
+mod changes;
+mod columns;
+mod content;
 mod dot;
 mod gml;
 mod graph6;
 mod graphml;
 mod json;
+mod positions;
 mod stand_ins;
 mod table;
 
@@ -13,10 +17,11 @@ use std::{
     io::{self, Write},
 };
 
-use dashu_int::{UBig, ops::UnsignedAbs};
+pub use changes::Changes;
 pub use json::write_json_id;
 use rac_verify::Drawing;
 
+use self::content::Content;
 pub use crate::spelling::{JSON_VERSION, JSON_VERSION_WITH_BENDS, write_json_string};
 use crate::{Format, Graph};
 
@@ -33,6 +38,9 @@ pub enum WriteError {
     /// The format needs positions, or is only read.
     #[error("a graph alone cannot be written as {0}; choose edgelist, sparse6 or graphml")]
     NoGraphs(Format),
+    /// The format is not a table.
+    #[error("a table of positions cannot be written as {0}; choose csv or tsv")]
+    NoTable(Format),
     /// The drawing is not one of this graph.
     #[error("the drawing has {points} points, but the graph has {vertices} vertices")]
     Mismatch {
@@ -59,6 +67,8 @@ pub enum Warning {
     NamesLost(Format),
     /// This many vertices without edges stand in comments, which other programs skip.
     IsolatedVertices(usize),
+    /// Something that the graph or drawing has is left out or renamed.
+    Changed(Changes),
 }
 
 impl fmt::Display for Warning {
@@ -81,6 +91,7 @@ impl fmt::Display for Warning {
                     "{format} numbers the vertices from 0; their names are left out"
                 )
             }
+            Self::Changed(changes) => changes.fmt(f),
             Self::NamesLost(format) => write!(f, "{format} holds ids only; labels are left out"),
             Self::IsolatedVertices(count) => write!(
                 f,
@@ -91,33 +102,13 @@ impl fmt::Display for Warning {
     }
 }
 
-/// What a writer is given: a graph, with or without a drawing.
-#[derive(Clone, Copy)]
-struct Content<'a> {
-    graph: &'a Graph,
-    drawing: Option<&'a Drawing>,
-    engine: &'a str,
-}
-
-impl Content<'_> {
-    fn edges(&self) -> &[[u32; 2]] {
-        self.drawing.map_or(self.graph.edges(), Drawing::edges)
-    }
-
-    /// Whether some coordinate is at least `bound` in size.
-    fn reaches(&self, bound: u64) -> bool {
-        let bound = UBig::from(bound);
-        let mut coordinates = self.drawing.iter().flat_map(|d| d.points()).flatten();
-        coordinates.any(|coordinate| coordinate.unsigned_abs() >= bound)
-    }
-}
-
 /// Doubles hold every integer below this.
 const EXACT_IN_DOUBLES: u64 = 1 << 53;
 
 /// Writes `drawing` with the ids and labels of `graph`, naming `engine` as its maker.
 ///
-/// Coordinates are written exactly. `out` should be buffered.
+/// Coordinates and bends are written exactly. The graph's [links](Graph::links) and attributes go
+/// along, in every format but `contest`. `out` should be buffered.
 pub fn write_drawing(
     out: &mut impl Write,
     format: Format,
@@ -125,19 +116,55 @@ pub fn write_drawing(
     drawing: &Drawing,
     engine: &str,
 ) -> Result<Vec<Warning>, WriteError> {
-    let (points, vertices) = (drawing.vertex_count(), graph.vertex_count());
-    if points != vertices {
-        return Err(WriteError::Mismatch { points, vertices });
-    }
+    check_sizes(graph, drawing)?;
     if !format.holds_drawings() {
         return Err(WriteError::NoDrawings(format));
     }
-    let content = Content {
-        graph,
-        drawing: Some(drawing),
-        engine,
+    write(out, format, &Content::new(graph, Some(drawing), engine))
+}
+
+/// Writes a row for each vertex, as `csv` or `tsv`: its id, `x`, `y`, its label if any vertex has
+/// one, and its attributes.
+///
+/// Text that a spreadsheet would run as a formula gets an apostrophe in front.
+///
+/// ```
+/// use outer_rac_formats::{Drawing, Format, Graph, write_positions};
+///
+/// let graph = Graph::named(["a", "=b"], vec![[0, 1]])?;
+/// let drawing = Drawing::from_i64(vec![[0, 0], [3, -4]], vec![[0, 1]])?;
+/// let mut table = Vec::new();
+/// write_positions(&mut table, Format::Csv, &graph, &drawing)?;
+/// assert_eq!(table, b"id,x,y\na,0,0\n\"'=b\",3,-4\n");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn write_positions(
+    out: &mut impl Write,
+    format: Format,
+    graph: &Graph,
+    drawing: &Drawing,
+) -> Result<Vec<Warning>, WriteError> {
+    check_sizes(graph, drawing)?;
+    let separator = match format {
+        Format::Csv => ",",
+        Format::Tsv => "\t",
+        _ => return Err(WriteError::NoTable(format)),
     };
-    write(out, format, content)
+    let mut changes = Changes::new(format);
+    positions::write(out, separator, graph, drawing, &mut changes)?;
+    Ok(Vec::from_iter(warning(changes)))
+}
+
+fn check_sizes(graph: &Graph, drawing: &Drawing) -> Result<(), WriteError> {
+    let (points, vertices) = (drawing.vertex_count(), graph.vertex_count());
+    match points == vertices {
+        true => Ok(()),
+        false => Err(WriteError::Mismatch { points, vertices }),
+    }
+}
+
+fn warning(changes: Changes) -> Option<Warning> {
+    (!changes.is_empty()).then_some(Warning::Changed(changes))
 }
 
 /// Writes `graph` without positions. `out` should be buffered.
@@ -146,31 +173,38 @@ pub fn write_graph(
     format: Format,
     graph: &Graph,
 ) -> Result<Vec<Warning>, WriteError> {
-    let content = Content {
-        graph,
-        drawing: None,
-        engine: "",
-    };
-    write(out, format, content)
+    write(out, format, &Content::new(graph, None, ""))
 }
 
 fn write(
     out: &mut impl Write,
     format: Format,
-    content: Content<'_>,
+    content: &Content<'_>,
 ) -> Result<Vec<Warning>, WriteError> {
-    let graph = content.graph;
-    let rounds = match (format, content.drawing) {
-        (Format::EdgeList | Format::Csv | Format::Tsv, _) => {
-            return table::write(out, format, graph);
-        }
-        (Format::Graph6 | Format::Sparse6, _) => return graph6::write(out, format, graph),
-        (Format::Json, _) => json::write(out, content).map(|()| false)?,
-        (Format::Contest, Some(drawing)) => json::write_contest(out, graph, drawing)?,
-        (Format::Dot, _) => dot::write(out, content)?,
-        (Format::GraphMl, _) => graphml::write(out, content)?,
-        (Format::Gml, _) => gml::write(out, content)?,
+    let (graph, mut changes) = (content.graph, Changes::new(format));
+    if !matches!(
+        format,
+        Format::Json | Format::Dot | Format::GraphMl | Format::Gml
+    ) {
+        changes.lose_details(graph);
+    }
+    changes.lost.extend(
+        graph
+            .details
+            .iter()
+            .flat_map(|details| &details.passed_over),
+    );
+    let rounding = |rounds: bool| Vec::from_iter(rounds.then_some(Warning::Rounding(format)));
+    let mut warnings = match (format, content.drawing) {
+        (Format::EdgeList | Format::Csv | Format::Tsv, _) => table::write(out, format, graph)?,
+        (Format::Graph6 | Format::Sparse6, _) => graph6::write(out, format, graph)?,
+        (Format::Json, _) => json::write(out, content, &mut changes).map(|()| Vec::new())?,
+        (Format::Contest, Some(drawing)) => rounding(json::write_contest(out, graph, drawing)?),
+        (Format::Dot, _) => rounding(dot::write(out, content, &mut changes)?),
+        (Format::GraphMl, _) => rounding(graphml::write(out, content, &mut changes)?),
+        (Format::Gml, _) => rounding(gml::write(out, content, &mut changes)?),
         _ => return Err(WriteError::NoGraphs(format)),
     };
-    Ok(Vec::from_iter(rounds.then_some(Warning::Rounding(format))))
+    warnings.extend(warning(changes));
+    Ok(warnings)
 }

@@ -1,5 +1,6 @@
 //! Tests of the public interface.
 
+mod attributes;
 mod certificates;
 mod dot;
 mod encodings;

@@ -11,7 +11,7 @@ use serde_json::{Value, json};
 
 use crate::{dot::GRAMMAR, support::*};
 
-fn run(program: &str, arguments: &[&str], input: &str) -> String {
+pub fn run(program: &str, arguments: &[&str], input: &str) -> String {
     let mut command = Command::new(program);
     command
         .args(arguments)

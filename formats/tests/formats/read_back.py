@@ -20,7 +20,9 @@ def describe(name: Any, attributes: dict[str, Any]) -> dict[str, Any]:
     """A node's name, the text to show for it, and its position."""
     shown = attributes.get("LabelGraphics", {}).get("text", attributes.get("label", name))
     place = attributes.get("graphics", attributes)
-    return {"shown": str(shown), "point": [place.get("x"), place.get("y")]}
+    # GML has its coordinates as reals.
+    point = [int(c) if isinstance(c, float) and c.is_integer() else c for c in map(place.get, "xy")]
+    return {"shown": str(shown), "point": point}
 
 
 def main() -> None:

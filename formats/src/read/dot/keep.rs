@@ -11,7 +11,7 @@ use crate::{
     error::Result,
     model::{Builder, Cell, Defaults, Dialect, Spelling, Table},
     read::Context,
-    spelling::{ID_KEY, LABEL_KEY, MAKER},
+    spelling::{GEOMETRY, ID_KEY, LABEL_KEY, MAKER, PAGE},
 };
 
 #[derive(Clone, Copy)]
@@ -20,13 +20,8 @@ pub(super) enum Owner {
     Edge,
 }
 
-/// What an earlier layout has left behind.
-const GEOMETRY: [&str; 10] = [
-    "pos", "bb", "lp", "xlp", "head_lp", "tail_lp", "lwidth", "lheight", "rects", "vertices",
-];
-
 /// What our writer sets for the graph and as defaults, to suit its coordinates.
-const OUR_SETTINGS: [&str; 4] = ["comment", "notranslate", "splines", "size"];
+const OUR_SETTINGS: [&str; 3] = ["comment", "notranslate", "splines"];
 const OUR_DEFAULTS: [&str; 7] = [
     "shape",
     "fixedsize",
@@ -147,7 +142,10 @@ impl<'a> Keeper<'a> {
                 self.are_ours = [true; 2];
             }
             for [name, value] in &self.pairs {
-                if self.are_ours != [true; 2] || !OUR_SETTINGS.contains(&&*name.text) {
+                let is_our_size = name.text == "size" && value.text == PAGE;
+                if self.are_ours != [true; 2]
+                    || !(is_our_size || OUR_SETTINGS.contains(&&*name.text))
+                {
                     let cell = cell(&mut details.of_graph, &name.text, value);
                     details.of_graph.put(0, cell);
                 }
