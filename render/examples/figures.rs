@@ -4,7 +4,7 @@
 
 use std::{env, error::Error, fs, path::PathBuf};
 
-use outer_rac_render::{Format, Options, Picture};
+use outer_rac_render::{EdgeStyle, Format, Options, Picture, Shape, Style, VertexStyle};
 use rac_verify::{Certificate, Drawing, Reason, verify};
 
 const NAMES: [&str; 12] = ["a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k", "l"];
@@ -17,6 +17,30 @@ fn edges(paths: &str) -> Vec<[u32; 2]> {
     steps
         .map(|step: &[u8; 2]| step.map(|name| u32::from(name - b'a')))
         .collect()
+}
+
+/// A state machine with loops, opposite edges and repeated ones.
+fn machine() -> Style {
+    let mut style = Style::default();
+    for vertex in 0..5 {
+        let mut state = VertexStyle::default();
+        state.shape = Some(if vertex == 4 {
+            Shape::DoubleCircle
+        } else {
+            Shape::Circle
+        });
+        style.set_vertex(vertex, state);
+    }
+    let steps = edges("ab ba bd dc ca ad bc de de ee cc");
+    for (ends, symbol) in steps
+        .into_iter()
+        .zip("01001120100".split_inclusive(|_| true))
+    {
+        let mut step = EdgeStyle::default();
+        (step.head, step.label) = (true, symbol.into());
+        style.add_edge(ends, step);
+    }
+    style
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -49,6 +73,12 @@ fn main() -> Result<(), Box<dyn Error>> {
     ];
     let crossed = Drawing::new(points, edges("afedcb ad bf ce di gh dg hi ik jl jkli"))?;
     save("blocks.svg", Picture::new(&crossed).blocks())?;
+
+    let states = Drawing::new(
+        [[0, 0], [0, 1], [1, 0], [1, 1], [2, 1]],
+        edges("abdcade bc"),
+    )?;
+    save("styles.svg", Picture::new(&states).style(&machine()))?;
 
     let k33 = Certificate::new(Reason::Nonplanar, edges("ad age af bhid be bf cd cje cf"));
     save("obstruction.svg", Picture::obstruction(&k33))

@@ -68,9 +68,13 @@ pub(crate) fn segments(points: &[Point]) -> impl Iterator<Item = Segment> + '_ {
     points.windows(2).map(|pair| [pair[0], pair[1]])
 }
 
-pub(crate) fn distance_to_segment(point: Point, [a, b]: Segment) -> f64 {
+pub(crate) fn nearest_on_segment(point: Point, [a, b]: Segment) -> Point {
     let share = (point - a).dot(b - a) / (b - a).dot(b - a).max(f64::MIN_POSITIVE);
-    point.distance(a.lerp(b, share.clamp(0.0, 1.0)))
+    a.lerp(b, share.clamp(0.0, 1.0))
+}
+
+pub(crate) fn distance_to_segment(point: Point, segment: Segment) -> f64 {
+    point.distance(nearest_on_segment(point, segment))
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

@@ -6,7 +6,7 @@ use rac_verify::{Certificate, Drawing, Report, Structure, verify_with, verify_wi
 
 use crate::{
     Error, Format, Options, Rendered,
-    figure::Figure,
+    figure::{Figure, ruled_out},
     outcome::counted,
     output::Document,
     scene::compose,
@@ -242,7 +242,7 @@ impl<'a> Picture<'a> {
         self.require_labels(highest.map_or(0, |&vertex| vertex as usize + 1))?;
         Ok((
             Figure::of_obstruction(certificate, &|vertex| self.mention(vertex))?,
-            "Why the graph has no outer-RAC drawing".into(),
+            format!("Why the graph has no {}", ruled_out(certificate.reason)),
         ))
     }
 

@@ -9,6 +9,7 @@ mod obstruction;
 use std::{borrow::Cow, collections::BTreeMap, ops::Range};
 
 pub(crate) use links::{Link, Note, factor};
+pub(crate) use obstruction::ruled_out;
 use rac_verify::Corner;
 
 use crate::{

@@ -5,7 +5,7 @@ use super::{
     clutter::Clutter,
     ends::ends,
     holding::holders,
-    labels::{Placer, Request, Site, Spot},
+    labels::{Placer, Request, Site, Spot, is_overview},
     loops::Loop,
     marks::{Mark, right_angle_marks},
     openings::openings,
@@ -20,7 +20,7 @@ use crate::{
 };
 
 /// Factors on the scale that are tried while labels are cramped, up to this many labels.
-const GROWTH: [f64; 6] = [1.2, 1.45, 1.75, 2.1, 2.6, 3.3];
+const GROWTH: [f64; 10] = [1.2, 1.45, 1.75, 2.1, 2.6, 3.3, 4.1, 5.1, 6.4, 8.0];
 const MOST_GROWN: usize = 1_500;
 /// The font size of the labels of edges, over that of the labels of vertices.
 pub(super) const NOTE_SIZE: f64 = 0.9;
@@ -68,7 +68,7 @@ impl Layout {
         let at = |growth: f64| Self::at(wanted * growth, figure, texts, &holders, options);
         let mut best = at(1.0);
         let count = texts.all().count() + figure.loops.len();
-        if count > MOST_GROWN {
+        if count > MOST_GROWN || is_overview(figure) && options.labels == Labels::Auto {
             return best;
         }
         // Doubling the size has to be worth the room of a tenth of the labels.
@@ -240,14 +240,10 @@ impl Layout {
     }
 
     fn cramped(&self, texts: &Texts) -> f64 {
-        let trouble = |spot: &Spot| match spot.clash {
-            clash if clash.hidden => 10.0,
-            clash if clash.edge => 3.0,
-            _ => f64::from(spot.leader.is_some()),
-        };
-        10.0 * self.left_out(texts) as f64
+        let all = texts.all().zip(&self.spots);
+        let wanted = all.filter(|(text, _)| !text.is_empty());
+        wanted.map(|(_, spot)| Spot::trouble(spot)).sum::<f64>()
             + 3.0 * self.loops.iter().filter(|l| l.squeezed).count() as f64
-            + self.spots.iter().flatten().map(trouble).sum::<f64>()
     }
 }
 

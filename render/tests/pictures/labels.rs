@@ -5,32 +5,20 @@ use outer_rac_render::{Error, Format, Labels, Picture, Warning};
 use rac_verify::Drawing;
 
 use crate::{
-    samples::{AWKWARD, k4_chain, kite, options, ring, with},
-    svg::{Point, Svg, along, point},
+    samples::{AWKWARD, k4_chain, kite, options, ring, star, with},
+    svg::{Point, Svg, along, text_boxes},
 };
-
-/// The ink of each label, if all are digits: in common sans-serif fonts each is 0.56 by 0.72 em.
-fn digit_boxes(svg: &Svg) -> Vec<[Point; 2]> {
-    svg.layer("labels", |text| {
-        let ([x, y], width) = (
-            point(text, "x", "y"),
-            12.0 * 0.56 * text.text().unwrap().len() as f64,
-        );
-        let left = match text.attribute("text-anchor") {
-            Some("end") => x - width,
-            Some(_) => x - width / 2.0,
-            None => x,
-        };
-        [[left, y - 12.0 * 0.72], [left + width, y]]
-    })
-}
 
 fn overlap(a: [Point; 2], b: [Point; 2]) -> bool {
     (0..2).all(|axis| a[0][axis] <= b[1][axis] && b[0][axis] <= a[1][axis])
 }
 
 fn assert_apart_and_in_view(svg: &Svg) {
-    let (boxes, view, dots) = (digit_boxes(svg), svg.root("viewBox"), svg.dots("vertices"));
+    let (boxes, view, dots) = (
+        text_boxes(svg, "labels"),
+        svg.root("viewBox"),
+        svg.dots("vertices"),
+    );
     for (i, &label) in boxes.iter().enumerate() {
         assert!((0..2).all(
             |axis| view[axis] < label[0][axis] && label[1][axis] < view[axis] + view[axis + 2]
@@ -49,7 +37,7 @@ fn with_room_labels_touch_nothing() {
         (kite(), 20),
     ] {
         let svg = Svg::of(&Picture::new(&drawing).labels_with(|v| format!("{v:0digits$}")));
-        let boxes = digit_boxes(&svg);
+        let boxes = text_boxes(&svg, "labels");
         assert_eq!(boxes.len(), drawing.vertex_count());
         assert_apart_and_in_view(&svg);
         let edges = [svg.segments("edges"), svg.segments("crossed-edges")].concat();
@@ -135,4 +123,41 @@ fn too_few_labels_are_an_error() {
         .labels(&["a", "b"])
         .render(Format::Svg, &options());
     assert_eq!(result, Err(Error::MissingLabel(2)));
+}
+
+#[test]
+fn all_leaves_of_a_hub_are_labelled() {
+    for digits in [2, 8, 16] {
+        let svg = Svg::of(&Picture::new(&star(50)).labels_with(|v| format!("{v:0digits$}")));
+        assert_eq!(svg.count("labels"), 51);
+        assert!(
+            svg.count("label-patches") <= 1,
+            "only the hub's lies on edges"
+        );
+        assert_apart_and_in_view(&svg);
+    }
+}
+
+#[test]
+fn a_large_tree_is_not_swamped() {
+    // A comb: a spine of 100 junctions, each with a path of 12 vertices.
+    let points = (0..1_300).map(|v| [4 * (v / 13), v % 13]);
+    let edges = (1..1_300).map(|v| [v, if v % 13 == 0 { v - 13 } else { v - 1 }]);
+    let comb = Drawing::new(points, edges.collect()).unwrap();
+    let picture = Picture::new(&comb).labels_with(|v| format!("{v:04}"));
+    let svg = Svg::of(&picture);
+    let shown: Vec<u32> = svg
+        .texts("labels")
+        .iter()
+        .map(|text| text.parse().unwrap())
+        .collect();
+    assert!((1..99).all(|junction| shown.contains(&(13 * junction))));
+    assert!((200..650).contains(&shown.len()), "{}", shown.len());
+    assert_eq!(svg.count("label-patches"), 0);
+    assert_ne!(
+        svg.inherited("labels", "fill")[0],
+        svg.inherited("vertices", "fill")[0]
+    );
+    let warnings = picture.render(Format::Svg, &options()).unwrap().warnings;
+    assert_eq!(warnings, [Warning::LabelsLeftOut(1_300 - shown.len())]);
 }

@@ -10,7 +10,10 @@ mod page;
 #[cfg(all(feature = "png", feature = "pdf"))]
 mod rasters;
 mod samples;
+mod scales;
 mod snapshots;
+mod styles;
 mod svg;
 mod tools;
 mod typesetting;
+mod writing;

@@ -3,11 +3,12 @@
 use std::collections::BTreeSet;
 
 use outer_rac_render::{Error, Format, Picture};
+use rac_plan::{Graph, Outcome, SearchOptions, Watch, search};
 use rac_verify::{Certificate, Reason};
 
 use crate::{
     samples::{bipartite, complete, options, subdivided},
-    svg::{Point, Svg, along, distance},
+    svg::{Point, Svg, along, crossings, distance},
 };
 
 /// Checks that the picture has just the certificate's edges and that no vertex seems to lie on
@@ -93,6 +94,65 @@ fn subgraphs() {
         caption.contains("9 vertices have 21 edges") && caption.contains("at most 18"),
         "{caption}"
     );
+}
+
+fn refutation(n: usize, edges: Vec<[u32; 2]>) -> Certificate {
+    let options = SearchOptions::default();
+    match search(&Graph::new(n, edges).unwrap(), &options, Watch::NONE).unwrap() {
+        Outcome::Refuted(certificate) => certificate,
+        other => panic!("{other:?}"),
+    }
+}
+
+#[test]
+fn a_subgraph_with_a_case_analysis_is_drawn_without_crossings() {
+    let wheel = |k: u32| (1..=k).flat_map(|v| [[0, v], [v, v % k + 1]]).collect();
+    // Four vertices inside a cycle of five.
+    let nested = [
+        [0, 3],
+        [0, 4],
+        [0, 8],
+        [0, 7],
+        [1, 5],
+        [1, 6],
+        [1, 7],
+        [2, 5],
+        [2, 7],
+        [2, 8],
+        [3, 6],
+        [3, 7],
+        [4, 8],
+        [5, 8],
+        [6, 8],
+    ];
+    for (n, edges) in [(5, wheel(4)), (10, wheel(9)), (9, nested.to_vec())] {
+        let certificate = refutation(n, edges).renumbered(|v| 1_000 - 7 * v);
+        let ends = certificate.edges.as_flattened();
+        let is_branch = |v: &&u32| ends.iter().filter(|w| w == v).count() > 2;
+        let branches = ends.iter().filter(is_branch).collect::<BTreeSet<_>>().len();
+        let caption = assert_shows(&certificate, [branches, 0]);
+        assert!(caption.starts_with("No outer-RAC drawing: "), "{caption}");
+        assert!(caption.contains(Reason::Directions.words()));
+        let lines = Svg::of(&Picture::obstruction(&certificate)).lines("paths");
+        assert!(
+            lines
+                .iter()
+                .all(|a| lines.iter().all(|b| crossings(a, b).is_empty()))
+        );
+
+        let bare = Certificate::new(certificate.reason, certificate.edges);
+        let result = Picture::obstruction(&bare).render(Format::Svg, &options());
+        assert!(matches!(result, Err(Error::Certificate(_))));
+    }
+}
+
+#[test]
+fn a_caption_claims_no_more_than_its_reason() {
+    // A case analysis that holds for all slopes holds for the axes too.
+    let mut certificate = refutation(5, (1..=4).flat_map(|v| [[0, v], [v, v % 4 + 1]]).collect());
+    certificate.reason = Reason::AxisDirections;
+    let caption = assert_shows(&certificate, [5, 0]);
+    assert!(caption.starts_with("No outer-RAC drawing with axis-parallel crossings: "));
 }
 
 #[test]

@@ -7,7 +7,7 @@ use serde_json::json;
 
 use crate::{
     browser::Browser,
-    samples::{AWKWARD, options, ring, text},
+    samples::{AWKWARD, bent_k5, motley, options, ring, text},
     svg::{Point, Svg, distance},
     tools::scratch,
 };
@@ -169,4 +169,59 @@ fn the_page_works_in_chromium() {
             "{event}"
         );
     }
+}
+
+#[test]
+#[ignore = "needs chromium"]
+fn the_page_follows_bends_and_shapes() {
+    let (folder, drawing, style) = (scratch("styled-page"), bent_k5(), motley());
+    let page = text(
+        &Picture::new(&drawing).style(&style),
+        Format::Html,
+        &options(),
+    );
+    fs::write(folder.join("k5.html"), page).unwrap();
+    let mut browser = Browser::open(&folder.join("k5.html"));
+
+    click(&mut browser, ".vertices polygon");
+    assert!(status(&mut browser).starts_with("2: 4 edges"));
+    let lit = browser.value("document.querySelector('#highlight path').getAttribute('d')");
+    assert_eq!(
+        lit.as_str().unwrap().matches('C').count(),
+        8,
+        "two edges of four bends"
+    );
+    assert_eq!(
+        browser.value("document.querySelectorAll('#highlight [data-vertex]').length"),
+        4
+    );
+    browser.press("Escape");
+
+    // Close up, all that belongs to a vertex keeps its size and stays with it.
+    let mut measure = |presses| {
+        (0..presses).for_each(|_| browser.press("+"));
+        let (dot, _) = place(&mut browser, ".vertices circle:not([data-vertex])");
+        let (ring, width) = place(&mut browser, ".loops path");
+        [
+            distance(dot, ring),
+            width,
+            place(&mut browser, ".arrows polygon").1,
+            place(&mut browser, ".edge-labels text").1,
+        ]
+    };
+    let (near, nearer) = (measure(4), measure(2));
+    assert!(
+        near.iter().zip(nearer).all(|(a, b)| (a - b).abs() < 1.0),
+        "{near:?} {nearer:?}"
+    );
+    assert_eq!(
+        browser.value("getComputedStyle(document.querySelector('.shafts')).display"),
+        "inline"
+    );
+    assert!(
+        browser
+            .events
+            .iter()
+            .all(|event| event["method"] != "Runtime.exceptionThrown")
+    );
 }

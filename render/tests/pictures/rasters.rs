@@ -6,7 +6,7 @@ use outer_rac_render::{Error, Format, Labels, Options, Picture, Theme, Warning};
 use rac_verify::Drawing;
 
 use crate::{
-    samples::{AWKWARD, k4_chain, kite, options, ring, with},
+    samples::{AWKWARD, bent_k5, k4_chain, kite, motley, options, ring, with},
     svg::Svg,
     tools::{pdf_text, run, scratch},
 };
@@ -123,5 +123,41 @@ fn pdf_holds_its_labels_as_text() {
     // No font has the private-use character, and some font has the Japanese.
     assert!(
         matches!(&rendered.warnings[..], [Warning::MissingGlyphs(all)] if !all.contains(&'東'))
+    );
+}
+
+#[test]
+#[ignore = "needs poppler-utils and a Hebrew font, such as fonts-dejavu-core"]
+fn pdf_and_png_show_the_same() {
+    let (folder, drawing, style) = (scratch("same"), bent_k5(), motley());
+    let picture = Picture::new(&drawing).style(&style);
+    let mut options = Options::default();
+    options.size = Some(900);
+    let pdf = picture.render(Format::Pdf, &options).unwrap();
+    assert_eq!(pdf.warnings, []);
+    fs::write(folder.join("k5.pdf"), pdf.bytes).unwrap();
+    // From left to right, the mark that ends a Hebrew label comes first.
+    assert!(
+        pdf_text(&folder, "k5.pdf")
+            .replace(['\u{202B}', '\u{202C}'], "")
+            .contains("!שלום")
+    );
+
+    let ([width, height], ours) = decoded(&picture, &options);
+    run(
+        &folder,
+        &format!("pdftoppm -r 96 -W {width} -H {height} -singlefile k5.pdf k5"),
+    );
+    let file = fs::read(folder.join("k5.ppm")).unwrap();
+    let theirs = file[file.len() - 3 * ours.len()..].as_chunks::<3>().0;
+    let inked = ours.iter().filter(|pixel| pixel[1] < 200).count();
+    let differing = ours
+        .iter()
+        .zip(theirs)
+        .filter(|(a, b)| a[1].abs_diff(b[1]) > 140)
+        .count();
+    assert!(
+        inked > 5_000 && differing < inked / 20,
+        "{differing} of {inked}"
     );
 }

@@ -1,6 +1,9 @@
 //! Drawings and labels that several tests use.
 
-use outer_rac_render::{Format, Options, Picture};
+use outer_rac_render::{
+    Colour, ColourScale, Dash, EdgeStyle, Format, Label, Options, Part, Picture, Script, Shape,
+    Style, VertexStyle,
+};
 use rac_verify::{Certificate, Drawing, Reason};
 
 /// Labels that mean something else in XML, HTML, JavaScript or TeX, or that few fonts have.
@@ -43,6 +46,70 @@ pub fn text(picture: &Picture, format: Format, options: &Options) -> String {
     String::from_utf8(picture.render(format, options).unwrap().bytes).unwrap()
 }
 
+pub fn vertex(change: impl FnOnce(&mut VertexStyle)) -> VertexStyle {
+    let mut look = VertexStyle::default();
+    change(&mut look);
+    look
+}
+
+pub fn edge(change: impl FnOnce(&mut EdgeStyle)) -> EdgeStyle {
+    let mut look = EdgeStyle::default();
+    change(&mut look);
+    look
+}
+
+pub fn arrow(label: &str) -> EdgeStyle {
+    edge(|look| (look.head, look.label) = (true, label.into()))
+}
+
+/// Some of everything, for `bent_k5`.
+pub fn motley() -> Style {
+    let (mut style, mut label) = (Style::default(), Label::from("q"));
+    label.push("λ7", Script::Sub);
+    let scale = ColourScale::new(Part::Vertices, ["0.5", "2.5"]);
+    let shapes = [
+        Shape::DoubleCircle,
+        Shape::RoundedBox,
+        Shape::Diamond,
+        Shape::Ellipse,
+    ];
+    for (v, shape) in (0..).zip(shapes) {
+        let fill = scale.colour(&v.to_string());
+        style.set_vertex(
+            v,
+            vertex(|look| (look.shape, look.fill) = (Some(shape), fill)),
+        );
+    }
+    style.set_vertex(4, vertex(|look| look.label = Some(label)));
+    for (ends, label) in [
+        ([0, 4], r"\relax"),
+        ([4, 0], "$y_1$"),
+        ([4, 4], "again"),
+        ([1, 2], "שלום!"),
+    ] {
+        style.add_edge(ends, arrow(label));
+    }
+    for colour in [[200, 0, 0], [0, 120, 0]].map(Colour) {
+        style.add_edge(
+            [1, 3],
+            edge(|look| (look.colour, look.dash) = (Some(colour), Dash::Dashed)),
+        );
+    }
+    style.add_legend(scale.legend("load"));
+    style
+}
+
+/// Vertex 0 with its leaves evenly round it.
+pub fn star(leaves: u32) -> Drawing {
+    let points = [[0, 0]].into_iter().chain(circle(leaves));
+    Drawing::new(points, (1..=leaves).map(|leaf| [0, leaf]).collect()).unwrap()
+}
+
+fn circle(n: u32) -> impl Iterator<Item = [i64; 2]> {
+    let angles = (0..n).map(move |v| std::f64::consts::TAU * f64::from(v) / f64::from(n));
+    angles.map(|angle| [angle.cos(), angle.sin()].map(|c| (1e3 * c).round() as i64))
+}
+
 /// A K4 with a right-angle crossing at oblique slopes, and a pendant vertex.
 pub fn kite() -> Drawing {
     let points = [[-4, -2], [1, -2], [2, 1], [-2, 4], [7, 3]];
@@ -65,9 +132,7 @@ pub fn k4_chain(k: u32) -> Drawing {
 /// A cycle with a vertex for each of `AWKWARD`.
 pub fn ring() -> Drawing {
     let n = AWKWARD.len() as u32;
-    let angles = (0..n).map(|v| std::f64::consts::TAU * f64::from(v) / f64::from(n));
-    let points = angles.map(|angle| [angle.cos(), angle.sin()].map(|c| (1e3 * c).round() as i64));
-    Drawing::new(points, (0..n).map(|v| [v, (v + 1) % n]).collect()).unwrap()
+    Drawing::new(circle(n), (0..n).map(|v| [v, (v + 1) % n]).collect()).unwrap()
 }
 
 /// One oblique crossing, a vertex inside a triangle, and a vertex inside an edge.

@@ -137,3 +137,20 @@ pub fn distance(a: Point, b: Point) -> f64 {
 pub fn along([a, b]: [Point; 2]) -> impl Iterator<Item = Point> {
     (1..=100).map(move |i| [0, 1].map(|axis| a[axis] + (b[axis] - a[axis]) * f64::from(i) / 101.0))
 }
+
+/// The ink of each label, if all are digits: in common sans-serif fonts each is 0.56 by 0.72 em.
+pub fn text_boxes(svg: &Svg, class: &str) -> Vec<[Point; 2]> {
+    svg.layer(class, |text| {
+        let size = numbers(text.parent().unwrap(), "font-size")[0];
+        let ([x, y], width) = (
+            point(text, "x", "y"),
+            size * 0.56 * text.text().unwrap().len() as f64,
+        );
+        let left = match text.attribute("text-anchor") {
+            Some("end") => x - width,
+            Some(_) => x - width / 2.0,
+            None => x,
+        };
+        [[left, y - size * 0.72], [left + width, y]]
+    })
+}

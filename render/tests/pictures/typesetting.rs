@@ -7,8 +7,8 @@ use rac_verify::{Drawing, verify};
 
 use crate::{
     samples::{
-        AWKWARD, bent_k5, bipartite, broken, k4_chain, options, ring, subdivided, text, two_blocks,
-        with,
+        AWKWARD, bent_k5, bipartite, broken, k4_chain, motley, options, ring, subdivided, text,
+        two_blocks, with,
     },
     tools::{pdf_text, run, scratch},
 };
@@ -47,7 +47,14 @@ fn for_each_case(check: impl Fn(&str, &Picture, &Options, &[&str])) {
         &options(),
         &["Not outer-RAC"],
     );
-    check("bends", &Picture::new(&bent_k5()), &options(), &["4"]);
+    let mut math = Options::default();
+    math.math = true;
+    check(
+        "styles",
+        &Picture::new(&bent_k5()).style(&motley()),
+        &math,
+        &[r"\relax", "y1", "again", "load"],
+    );
     let largest = with(|o| o.size = Some(19_200));
     check(
         "largest",

@@ -17,11 +17,29 @@ pub(super) fn figure(edges: Vec<[u32; 2]>, n: usize) -> Figure<'static> {
         edges.len(),
         most_edges(n)
     );
-    let places = circular_order(&edges, n)
+    on_a_circle(edges, n, None, &why)
+}
+
+/// With `hub` in the middle.
+pub(super) fn on_a_circle(
+    edges: Vec<[u32; 2]>,
+    n: usize,
+    hub: Option<u32>,
+    why: &str,
+) -> Figure<'static> {
+    let mut rim = edges.clone();
+    rim.retain(|edge| hub.is_none_or(|hub| !edge.contains(&hub)));
+    let mut order: Vec<u32> = circular_order(&rim, n)
         .into_iter()
+        .map(|v| v as u32)
+        .collect();
+    order.retain(|&v| Some(v) != hub);
+    let round = order
+        .iter()
         .enumerate()
-        .map(|(i, v)| (v as u32, corner(i, n)));
-    let mut figure = placed(edges, places, &why);
+        .map(|(i, &v)| (v, corner(i, order.len())));
+    let places = round.chain(hub.map(|hub| (hub, Point::ZERO)));
+    let mut figure = placed(edges, places, why);
     figure.least_side = (24.0 * n as f64).clamp(LEAST_SIDE, 2_000.0);
     if n > MOST_LARGE_DOTS {
         figure.vertex_roles.fill(VertexRole::Plain);

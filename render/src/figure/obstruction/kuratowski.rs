@@ -2,7 +2,7 @@
 
 use rac_verify::{Kuratowski, Subdivision};
 
-use super::{LEAST_SIDE, corner, verdict};
+use super::{LEAST_SIDE, corner};
 use crate::{
     figure::{EdgeRole, Figure, VertexRole},
     geometry::{Point, Segment, distance_to_segment},
@@ -91,9 +91,9 @@ fn caption(graph: Kuratowski, subdivided: bool, hidden: usize) -> Vec<String> {
         ),
         false => ("", ""),
     };
-    let mut caption = vec![verdict(&format!(
+    let mut caption = vec![format!(
         "the graph contains {kind}{name}, so it is not planar. {joined}{how}"
-    ))];
+    )];
     if hidden > 0 {
         caption.push(format!(
             "Dashes stand for {hidden} more vertices in the middle of long paths."

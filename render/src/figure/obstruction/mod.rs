@@ -1,17 +1,17 @@
 //! A certificate, laid out so that a reader recognises the graph that it holds.
 
+mod any;
 mod dense;
+mod faces;
 mod kuratowski;
+mod planar;
+mod polygon;
 
-use std::f64::consts::{FRAC_PI_2, TAU};
-
-use rac_verify::{Certificate, Proof, check_certificate};
+use polygon::corner;
+use rac_verify::{Certificate, Proof, Reason, check_axis_parallel_certificate};
 
 use super::{EdgeRole, Figure, VertexRole};
-use crate::{
-    Error,
-    geometry::{Plane, Point},
-};
+use crate::{Error, geometry::Point};
 
 const LEAST_SIDE: f64 = 300.0;
 
@@ -26,13 +26,9 @@ impl Figure<'_> {
         originals.sort_unstable();
         originals.dedup();
         let index = |v| originals.partition_point(|&other| other < v) as u32;
-        let edges = certificate
-            .edges
-            .iter()
-            .map(|edge| edge.map(index))
-            .collect();
-        let own = Certificate::new(certificate.reason, edges);
-        let proof = check_certificate(originals.len(), &own.edges, &own)
+        let own = certificate.renumbered(index);
+        // This check takes every reason, and the caption claims no more than the reason does.
+        let proof = check_axis_parallel_certificate(originals.len(), &own.edges, &own)
             .map_err(|error| Error::Certificate(error.explain(&|v| name(originals[v as usize]))))?;
 
         let mut figure = match proof {
@@ -40,8 +36,13 @@ impl Figure<'_> {
             Proof::K25 { hubs, middles } => k25(own.edges, hubs, middles),
             Proof::Octahedron { opposite } => octahedron(own.edges, opposite),
             Proof::Density { vertices, .. } => dense::figure(own.edges, vertices),
-            _ => return Err(Error::Certificate("this kind has no picture".into())),
+            _ => {
+                let why = format!("the graph contains {}", own.reason.words());
+                any::figure(own.edges, originals.len(), &why)
+            }
         };
+        let wanted = ruled_out(certificate.reason);
+        figure.caption[0] = format!("No {wanted}: {}.", figure.caption[0]);
         figure.originals = Some(
             (0..figure.points.len())
                 .map(|v| originals[figure.original(v) as usize])
@@ -51,7 +52,7 @@ impl Figure<'_> {
     }
 }
 
-/// A whole subgraph, with every vertex at its place.
+/// A whole subgraph, with every vertex at its place. Its caption lacks the verdict.
 fn placed(
     edges: Vec<[u32; 2]>,
     places: impl Iterator<Item = (u32, Point)>,
@@ -65,18 +66,17 @@ fn placed(
         points: places.into_iter().map(|(_, point)| point).collect(),
         edges: edges.into(),
         least_side: LEAST_SIDE,
-        caption: vec![verdict(why)],
+        caption: vec![why.into()],
         ..Figure::default()
     }
 }
 
-fn verdict(why: &str) -> String {
-    format!("No outer-RAC drawing: {why}.")
-}
-
-/// Corner `index` of a regular polygon on the unit circle, clockwise from the top.
-fn corner(index: usize, corners: usize) -> Point {
-    Point::at_angle(TAU * index as f64 / corners as f64 - FRAC_PI_2)
+/// What a certificate shows that there is none of.
+pub(crate) fn ruled_out(reason: Reason) -> &'static str {
+    match reason.only_axis_parallel() {
+        true => "outer-RAC drawing with axis-parallel crossings",
+        false => "outer-RAC drawing",
+    }
 }
 
 /// The five common neighbours in a row, one hub above and one below.

@@ -40,6 +40,19 @@ impl<'a> Obstacles<'a> {
         }
     }
 
+    pub fn spot(&self, label: usize) -> Option<Spot> {
+        self.spots[label]
+    }
+
+    /// In ascending order.
+    pub fn labels_on(&self, area: Rect) -> Vec<usize> {
+        let is_on = |&label: &usize| self.spots[label].is_some_and(|s| s.area.overlaps(area));
+        let mut labels: Vec<usize> = self.spot_grid.near(area).filter(is_on).collect();
+        labels.sort_unstable();
+        labels.dedup();
+        labels
+    }
+
     pub fn into_spots(self) -> Vec<Option<Spot>> {
         self.spots
     }

@@ -1,5 +1,7 @@
 //! The spots that a label may take, and what each costs before anything is in its way.
 
+use std::f64::consts::TAU;
+
 use super::Request;
 use crate::{
     geometry::{Plane, Point, Rect, Segment, segments},
@@ -68,6 +70,16 @@ pub(in crate::scene) struct Spot {
 type Taker<'a> = &'a mut dyn FnMut(f64, &dyn Fn() -> Spot);
 
 impl Site {
+    /// Whether it is a vertex with one edge at most.
+    pub fn is_leaf(&self) -> bool {
+        matches!(self, Self::Vertex(_, opening) if opening.width > 0.999 * TAU)
+    }
+
+    /// Whether edges leave no room for a label on any side.
+    pub fn is_hub(&self) -> bool {
+        matches!(self, Self::Vertex(_, opening) if opening.width < 0.9)
+    }
+
     /// Lower goes first. Hubs matter most and have the least choice, and edges have little.
     pub fn turn(&self) -> f64 {
         match self {
@@ -202,6 +214,15 @@ impl Spot {
             leader,
             pin,
             clash: Clash::default(),
+        }
+    }
+
+    /// How much a reader loses by a label's spot, or by its having none.
+    pub fn trouble(spot: &Option<Self>) -> f64 {
+        match spot {
+            Some(spot) if spot.clash.edge && !spot.clash.hidden => 3.0,
+            Some(spot) if !spot.clash.hidden => f64::from(spot.leader.is_some()),
+            _ => 10.0,
         }
     }
 

@@ -75,9 +75,15 @@ impl Painter<'_> {
             ..
         } = *self.palette;
         match role {
+            EdgeRole::Plain if self.is_overview && !self.channels.width => {
+                ("edges", self.palette.ink.tint(edge, 0.6), 1.7, None)
+            }
             EdgeRole::Plain => ("edges", edge, EDGE_WIDTH, None),
             EdgeRole::Crossed => match self.channels {
-                Channels { colour: true, .. } => ("crossed-edges", edge, EDGE_WIDTH, None),
+                Channels { colour: true, .. } => {
+                    let (_, colour, width, _) = self.role_look(EdgeRole::Plain);
+                    ("crossed-edges", colour, width, None)
+                }
                 Channels { width: true, .. } => ("crossed-edges", accent, EDGE_WIDTH, None),
                 // With bends most edges are crossed, and heavy lines would hide the marks.
                 _ if self.figure.has_bends() => ("crossed-edges", accent, 1.6, None),
@@ -97,7 +103,7 @@ impl Painter<'_> {
         let (name, colour, width, dash) = self.role_look(pen.role);
         let width = match pen.width {
             Some(hundredths) => EDGE_WIDTH * f64::from(hundredths) / 100.0,
-            None if pen.colour.is_some() && !self.channels.width => COLOURED_WIDTH,
+            None if pen.colour.is_some() && !self.channels.width => width.max(COLOURED_WIDTH),
             None => width,
         };
         let colour = (pen.colour).map_or(colour, |own| own.for_line_on(self.palette.paper));

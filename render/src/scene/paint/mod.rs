@@ -12,6 +12,7 @@ use edges::Channels;
 use super::{
     Disc, Layer, Palette, Shapes, Stroke,
     bodies::RING_RADIUS,
+    labels::is_overview,
     layout::{Layout, Texts},
     outline::rounded,
 };
@@ -27,6 +28,8 @@ pub(super) struct Painter<'a> {
     palette: &'a Palette,
     font_size: f64,
     channels: Channels,
+    /// Whether the edges are strong and the labels faint, since there are so many.
+    is_overview: bool,
 }
 
 impl<'a> Painter<'a> {
@@ -42,6 +45,7 @@ impl<'a> Painter<'a> {
             palette,
             font_size,
             channels: Channels::of(figure.links.values()),
+            is_overview: is_overview(figure) && !layout.spots.is_empty(),
         }
     }
 

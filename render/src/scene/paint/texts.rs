@@ -66,8 +66,13 @@ impl Painter<'_> {
 
     fn label_colour(&self, vertex: usize) -> Colour {
         let Palette { paper, ink, .. } = *self.palette;
+        let usual = if self.is_overview {
+            self.palette.edge
+        } else {
+            ink
+        };
         let Some(look) = self.figure.look(vertex) else {
-            return ink;
+            return usual;
         };
         let body = self.layout.bodies[vertex];
         let ground = if body.holds {
@@ -77,6 +82,7 @@ impl Painter<'_> {
         };
         match look.label_colour {
             Some(own) => own.for_text_on(ground),
+            None if !body.holds => usual,
             None if ink.contrast(ground) >= paper.contrast(ground) => ink,
             None => paper,
         }
