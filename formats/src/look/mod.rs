@@ -18,6 +18,7 @@
 mod colour;
 mod parts;
 mod resolve;
+mod values;
 mod vocabulary;
 
 pub use colour::Colour;

@@ -38,6 +38,14 @@ impl Changes {
         }
     }
 
+    pub(super) fn rename(&mut self, old: &str, new: &str) {
+        // Vertices and links often have the same attributes. A file may have very many.
+        let is_known = |pair: &[String; 2]| *pair == [old, new];
+        if !self.renamed.iter().take(100).any(is_known) {
+            self.renamed.push([old.into(), new.into()]);
+        }
+    }
+
     /// Records that only the simple graph is written.
     pub(super) fn lose_details(&mut self, graph: &Graph) {
         let Some(details) = &graph.details else {

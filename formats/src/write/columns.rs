@@ -78,7 +78,7 @@ impl<'a> Columns<'a> {
                 while rules.reserves(domain, &name, kind) || !taken.insert(name.clone()) {
                     name.push('_');
                 }
-                changes.renamed.push([original.into(), name.clone()]);
+                changes.rename(original, &name);
             }
             columns.places.insert(original, columns.all.len());
             columns.all.push(Column {

@@ -145,9 +145,13 @@ pub(super) fn write(
             escape(&ids.id(vertex))
         )?;
     }
+    let has_edge_ids = has_edge_ids(content);
     for line in content.lines() {
         let [source, target] = line.ends.map(|end| escape(&ids.id(end)));
         write!(out, "    <edge source=\"{source}\" target=\"{target}\"")?;
+        if let Some(id) = content.attributes(line).get("id").filter(|_| has_edge_ids) {
+            write!(out, " id=\"{id}\"")?;
+        }
         if line.directed != is_directed {
             write!(out, " directed=\"false\"")?;
         }
@@ -161,6 +165,21 @@ pub(super) fn write(
     }
     writeln!(out, "  </graph>\n</graphml>")?;
     Ok(content.reaches(EXACT_IN_DOUBLES))
+}
+
+/// Whether the links' attribute `id` can also be the XML's.
+fn has_edge_ids(content: &Content<'_>) -> bool {
+    let is_token = |id: &str| {
+        !id.is_empty()
+            && id
+                .chars()
+                .all(|c| c.is_ascii_alphanumeric() || "._-:".contains(c))
+    };
+    let mut seen = foldhash::HashSet::default();
+    let mut ids = content
+        .lines()
+        .filter_map(|line| content.attributes(line).get("id"));
+    ids.all(|id| is_token(id.text()) && seen.insert(id.into_text()))
 }
 
 /// Writes the root, and the keys that are not the user's.

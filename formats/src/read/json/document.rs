@@ -6,7 +6,7 @@ use super::{
     keep,
     lists::Lists,
     points,
-    shapes::{Matrix, object_of_lists},
+    shapes::{Matrix, lists_its_keys, object_of_lists},
 };
 use crate::{
     Graph, ReadError,
@@ -25,7 +25,7 @@ pub(super) struct Document<'a> {
     adjacency: Option<Scanner<'a>>,
     /// Drawing JSON's lists of the links that are not edges of the simple graph.
     more_links: Vec<Scanner<'a>>,
-    /// The first unknown key whose value is a list of arrays or objects, and its place.
+    /// The first unknown key whose value is a list, and its place.
     unread: Option<(String, usize)>,
     graph_attributes: Option<Scanner<'a>>,
     directed: bool,
@@ -55,6 +55,7 @@ impl<'a> Document<'a> {
         };
         match scanner.peek() {
             Some(b'[') => document.field(scanner, "elements")?,
+            _ if lists_its_keys(*scanner) => drop(scanner.skip()?),
             _ => document.read_object(scanner)?,
         }
         Ok(document)
@@ -162,7 +163,7 @@ impl<'a> Document<'a> {
             "verdict" if first == Some(b'"') => self.verdict = Some(scanner.scalar()?.into()),
             _ => {
                 scanner.skip()?;
-                if first == Some(b'[') && matches!(first_item, Some(b'[' | b'{')) {
+                if first == Some(b'[') && first_item != Some(b']') {
                     self.unread.get_or_insert((key.into(), at));
                 }
             }
@@ -177,11 +178,13 @@ impl<'a> Document<'a> {
             self.lists.builder.vertex_count() == 0 && (!self.has_nodes || is_flat);
         self.read_edges()?;
         let builder = &mut self.lists.builder;
-        if !self.has_edges && builder.edges().is_empty() && builder.vertex_count() > 1 {
+        if !self.has_edges && builder.edges().is_empty() && builder.vertex_count() > 0 {
             if let Some(error) = unknown_edges(self.lists.odd_node, &self.unread) {
                 return Err(error);
             }
-            builder.note("the JSON has no \"edges\" or \"links\", so the graph has no edges");
+            if builder.vertex_count() > 1 {
+                builder.note("the JSON has no \"edges\" or \"links\", so the graph has no edges");
+            }
         }
         let mut own = self.lists.directions.iter().peekable();
         if self.directed || own.peek().is_some() {

@@ -173,6 +173,19 @@ impl<'a> Row<'a> {
     }
 }
 
+/// Whether all values of the object are lists of names, and some name is a key. Then a key such as
+/// `links` is one more vertex.
+pub(super) fn lists_its_keys(mut scanner: Scanner<'_>) -> bool {
+    let mut rows = Vec::new();
+    let read = scanner.object(|scanner, key| match scanner.peek() {
+        Some(b'[') => Row::read(scanner, key).map(|row| rows.push(row)),
+        _ => Err(scanner.expected("a list")),
+    });
+    let keys: HashSet<&str> = rows.iter().map(|row| &*row.key).collect();
+    let mut items = rows.iter().flat_map(|row| &row.items);
+    read.is_ok() && items.any(|item| keys.contains(&*item.0.text))
+}
+
 /// Reads an object that maps each name to its neighbours, or that holds a table's columns.
 /// Returns false, having added nothing, if it is neither.
 pub(super) fn object_of_lists(
@@ -210,6 +223,12 @@ pub(super) fn object_of_lists(
         let message = "these lists are of one length and repeat their items, as the columns of a \
                        table or the rows of a matrix do";
         let remedy = "name the two columns \"source\" and \"target\", or list each neighbour once";
+        return Err(ambiguous(start, message, remedy));
+    }
+    let are_pairs = is_even && length == 2 && rows.len() > 2 && !some_are_keys;
+    if are_pairs && HashSet::from_iter(items().map(|name| &name.text)).len() > 2 {
+        let message = "each key has two names, which may be its neighbours or the ends of an edge";
+        let remedy = "give the neighbours keys of their own, or give \"edges\" as a list of pairs";
         return Err(ambiguous(start, message, remedy));
     }
     if !some_are_keys {

@@ -149,8 +149,8 @@ fn one_note_names_all_that_is_not_shown() {
     );
     assert_eq!(
         look.note().unwrap(),
-        "the picture does not show the file's frames around clusters, fonts, labels at the ends of \
-         edges, title, shapes such as \"cylinder\", colours such as \"nope\" and line widths such \
+        "the picture does not show the file's frames around clusters, title, fonts, shapes such as \
+         \"cylinder\", colours such as \"nope\", labels at the ends of edges and line widths such \
          as \"-1\""
     );
 }

@@ -42,6 +42,12 @@ fn other_shapes_give_the_same_path() {
 }
 
 #[test]
+fn a_vertex_may_have_the_name_of_a_list() {
+    let graph = read(r#"{"home":["links","nodes"],"links":["home"],"nodes":[],"edges":[]}"#);
+    assert_eq!(sketch(&graph), "home-links home-nodes edges");
+}
+
+#[test]
 fn lists_that_name_no_key_leave_a_note() {
     let graph = read(r#"{"a":["x","y"],"b":["x","y"]}"#);
     assert_eq!((graph.edges().len(), graph.notes().len()), (4, 1));
@@ -53,6 +59,11 @@ fn doubtful_shapes_are_refused() {
         (r#"{"u":["a","a","b"],"v":["x","y","x"]}"#, Ambiguous),
         (r#"{"0":[0,1,1],"1":[1,0,1],"2":[1,1,0]}"#, Ambiguous),
         (r#"{"a":[0,1,1],"b":[1,0,1],"c":[1,1,0]}"#, Ambiguous),
+        (
+            r#"{"e1":["a","b"],"e2":["b","c"],"e3":["c","a"]}"#,
+            Ambiguous,
+        ),
+        (r#"{"nodes":["a"],"a2":["b"]}"#, Unsupported),
         (r#"{"a":[["b",1]],"b":[]}"#, Malformed),
         (r#"{"columns":["s","t"],"data":[["a","b"]]}"#, Malformed),
         (r#"{"scripts":{"test":"x"},"files":["a"]}"#, Malformed),

@@ -207,6 +207,18 @@ fn mixed_graphs_keep_their_arrowheads() {
 }
 
 #[test]
+fn graphml_edges_keep_their_ids_if_these_differ() {
+    let has_ids = |ids: [&str; 2]| {
+        let graph = kept(&format!(
+            "graph {{ a -- b [id={}]; b -- c [id={}] }}",
+            ids[0], ids[1]
+        ));
+        written(Format::GraphMl, &graph, None).contains("target=\"b\" id=\"e\"")
+    };
+    assert!(has_ids(["e", "f"]) && !has_ids(["e", "e"]));
+}
+
+#[test]
 fn values_from_other_formats_are_only_text_to_graphviz() {
     let graph = kept(
         r#"{"edges":[{"source":1,"target":2,"label":"<<b>\\E&lt;</b>>","URL":"x:y","headhref":"z"}]}"#,
