@@ -117,6 +117,14 @@ impl ReadError {
         self
     }
 
+    /// Keeps bytes that are no text out of the error.
+    pub(crate) fn without_excerpt(mut self) -> Self {
+        if let Some(location) = &mut self.0.location {
+            (location.excerpt, location.excerpt_column) = (String::new(), 1);
+        }
+        self
+    }
+
     /// Finds the error's offset in `text`, whose first line has the number `first_line`.
     pub(crate) fn locate(mut self, text: &[u8], first_line: u64) -> Self {
         if let Some(offset) = self.0.offset.take() {

@@ -30,6 +30,38 @@ pub enum Format {
     MatrixMarket,
     /// DIMACS and PACE. Read only.
     Dimacs,
+    /// A vertex and its neighbours on each line, with or without a colon. Read only.
+    AdjacencyList,
+    /// A square matrix, with or without names. Read only.
+    AdjacencyMatrix,
+    /// A matrix whose rows and columns are different vertices. Read only.
+    Biadjacency,
+    /// A matrix of vertices and edges. Read only.
+    Incidence,
+    /// A list of pairs, a matrix or a dictionary as a program prints it. Read only.
+    Pairs,
+    /// METIS and Chaco. Read only.
+    Metis,
+    /// KONECT's edge lists. Read only.
+    Konect,
+    /// The Large Graph Layout's lists, which igraph writes. Read only.
+    Lgl,
+    /// Cytoscape's simple interaction format. Read only.
+    Sif,
+    /// The Trivial Graph Format. Read only.
+    Tgf,
+    /// Pajek's networks and projects. Read only.
+    Pajek,
+    /// Gephi's GEXF. Read only.
+    Gexf,
+    /// Mermaid's flowcharts. Read only.
+    Mermaid,
+    /// SteinLib and PACE 2018. Read only.
+    SteinLib,
+    /// An Excel workbook. Read only.
+    Xlsx,
+    /// An OpenDocument spreadsheet. Read only.
+    Ods,
 }
 
 impl Format {
@@ -47,6 +79,22 @@ impl Format {
         Self::Gml,
         Self::MatrixMarket,
         Self::Dimacs,
+        Self::AdjacencyList,
+        Self::AdjacencyMatrix,
+        Self::Biadjacency,
+        Self::Incidence,
+        Self::Pairs,
+        Self::Metis,
+        Self::Konect,
+        Self::Lgl,
+        Self::Sif,
+        Self::Tgf,
+        Self::Pajek,
+        Self::Gexf,
+        Self::Mermaid,
+        Self::SteinLib,
+        Self::Xlsx,
+        Self::Ods,
     ];
 
     /// The format's name, followed by its other names and extensions.
@@ -64,6 +112,22 @@ impl Format {
             Self::Gml => &["gml"],
             Self::MatrixMarket => &["mtx", "matrix-market", "matrixmarket", "mm"],
             Self::Dimacs => &["dimacs", "pace", "col", "clq", "gr"],
+            Self::AdjacencyList => &["adjlist", "adjacency-list", "adj"],
+            Self::AdjacencyMatrix => &["matrix", "adjacency-matrix", "adjmat"],
+            Self::Biadjacency => &["biadjacency"],
+            Self::Incidence => &["incidence"],
+            Self::Pairs => &["pairs"],
+            Self::Metis => &["metis", "graph", "chaco"],
+            Self::Konect => &["konect"],
+            Self::Lgl => &["lgl"],
+            Self::Sif => &["sif"],
+            Self::Tgf => &["tgf"],
+            Self::Pajek => &["pajek", "net", "paj"],
+            Self::Gexf => &["gexf"],
+            Self::Mermaid => &["mermaid", "mmd"],
+            Self::SteinLib => &["stp", "steinlib"],
+            Self::Xlsx => &["xlsx", "xlsm"],
+            Self::Ods => &["ods"],
         }
     }
 
@@ -95,7 +159,11 @@ impl Format {
 
     /// Whether [`write_graph`](crate::write_graph) takes the format.
     pub fn holds_graphs(self) -> bool {
-        !matches!(self, Self::Contest | Self::MatrixMarket | Self::Dimacs)
+        use Format::*;
+        matches!(
+            self,
+            EdgeList | Csv | Tsv | Graph6 | Sparse6 | Json | Dot | GraphMl | Gml
+        )
     }
 }
 

@@ -33,6 +33,7 @@
 
 mod advice;
 mod certificate;
+mod context;
 mod error;
 mod format;
 mod input;

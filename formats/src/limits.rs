@@ -8,6 +8,9 @@ pub const VERTICES: usize = 25_000_000;
 /// Edges in one graph, counting loops and repeats.
 pub const EDGES: usize = 50_000_000;
 
+/// Columns in a sheet, and weights of a vertex in a METIS file.
+pub const COLUMNS: usize = 16_384;
+
 /// Brackets, braces or elements open at once.
 pub const NESTING: usize = 1_000;
 
@@ -17,10 +20,10 @@ pub const DIGITS: usize = 100_000;
 /// Bytes, once unpacked, in a file or in one line of a stream. A stream may have any length.
 pub const BYTES: usize = 2_000_000_000;
 
-/// How many times its own size gzip data may unpack to, beyond [`GZIP_ALLOWANCE`].
+/// How many times its own size gzip data or a workbook may unpack to, beyond [`GZIP_ALLOWANCE`].
 pub const GZIP_RATIO: u64 = 250;
 
-/// Bytes that any gzip data may unpack to.
+/// Bytes that any gzip data or workbook may unpack to.
 pub const GZIP_ALLOWANCE: u64 = 64 << 20;
 
 /// How many times its own size a file may expand to: through exponents, a common denominator,

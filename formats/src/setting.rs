@@ -37,6 +37,8 @@ pub enum Setting {
     NoComments,
     /// Turns [`ReadOptions::two_sided`] on.
     TwoSided,
+    /// Turns [`ReadOptions::bends`] on.
+    Bends,
     /// [`ReadOptions::link_ends`].
     LinkEnds(LinkEnds),
     /// [`ReadOptions::sheet`].
@@ -56,6 +58,7 @@ impl Setting {
             Self::LoneVertices => "lone_vertices",
             Self::NoComments => "no_comments",
             Self::TwoSided => "two_sided",
+            Self::Bends => "bends",
             Self::LinkEnds(_) => "link_ends",
             Self::Sheet(_) => "sheet",
         }
@@ -78,7 +81,7 @@ impl Setting {
             Self::LinkEnds(LinkEnds::Id) => "id".into(),
             Self::LinkEnds(LinkEnds::Index) => "index".into(),
             Self::Sheet(name) => name.clone(),
-            Self::LoneVertices | Self::NoComments | Self::TwoSided => return None,
+            Self::LoneVertices | Self::NoComments | Self::TwoSided | Self::Bends => return None,
         })
     }
 
@@ -94,6 +97,7 @@ impl Setting {
             Self::LoneVertices => options.lone_vertices = true,
             Self::NoComments => options.no_comments = true,
             Self::TwoSided => options.two_sided = true,
+            Self::Bends => options.bends = true,
             Self::LinkEnds(ends) => options.link_ends = Some(ends),
             Self::Sheet(name) => options.sheet = Some(name),
         }

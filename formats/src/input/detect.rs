@@ -2,10 +2,13 @@
 
 use super::source::HEAD;
 use crate::{
-    Format, Setting,
+    Format, ReadOptions, Setting,
     advice::advice,
     error::{Result, unsupported},
-    read::{graph6, json},
+    read::{
+        dot, gexf, gml, graph6, json, lgl, marked, mermaid, metis, pairs, pajek, sif, steinlib,
+        table, tgf,
+    },
 };
 
 fn filled_lines(head: &[u8]) -> impl Iterator<Item = &[u8]> + Clone {
@@ -51,54 +54,126 @@ pub(crate) fn is_json_lines(head: &[u8]) -> bool {
         && json::is_one_value(&String::from_utf8_lossy(first))
 }
 
-/// The format of a whole text. What fits no other is an edge list.
-pub(super) fn document_format(text: &str) -> Result<Format> {
+/// Whether the format is one of rows and fields, which nearly any text passes for.
+pub(super) fn is_table(format: Format) -> bool {
+    use Format::*;
+    matches!(
+        format,
+        EdgeList | Csv | Tsv | AdjacencyList | AdjacencyMatrix | Biadjacency | Incidence
+    )
+}
+
+/// The format of a whole text, which the caller or the extension may have `named`.
+pub(super) fn document_format(
+    text: &str,
+    named: Option<Format>,
+    options: &ReadOptions,
+) -> Result<Format> {
+    use Format::*;
+    let is_chosen = named.is_some() && named == options.format;
+    Ok(match named {
+        // PACE has used one extension for two formats.
+        Some(Dimacs) if steinlib::starts_a_graph(text) => SteinLib,
+        Some(format) if is_chosen => format,
+        Some(Metis) if metis::is_whole(text) => Metis,
+        // Other programs use these extensions too.
+        Some(format @ (Metis | Pajek | Pairs | Konect | AdjacencyMatrix)) => {
+            match by_content(text, options)? {
+                Some(found) => found,
+                None if format == Metis && metis::starts_a_graph(text) => Metis,
+                None => EdgeList,
+            }
+        }
+        Some(format) if !is_table(format) => format,
+        Some(AdjacencyList) => by_signature(text)?.unwrap_or(AdjacencyList),
+        _ => by_content(text, options)?.or(named).unwrap_or(EdgeList),
+    })
+}
+
+fn by_content(text: &str, options: &ReadOptions) -> Result<Option<Format>> {
+    let signed = by_signature(text)?;
+    let is_ours = text
+        .strip_prefix('#')
+        .is_some_and(|rest| rest.starts_with(table::OUR_HEADER));
+    // Options for the rows of a table say that this is one.
+    let is_table =
+        options.columns.is_some() || options.delimiter.is_some() || options.header.is_some();
+    Ok(match text {
+        _ if signed.is_some() || is_ours || is_table => signed,
+        _ if table::konect_kind(text).is_some() => Some(Format::Konect),
+        _ if marked::is_marked(text, options.skip_lines) => Some(Format::AdjacencyList),
+        _ if options.skip_lines > 0 => None,
+        _ if metis::is_whole(text) => Some(Format::Metis),
+        _ if sif::has_usual_relations(text) => Some(Format::Sif),
+        _ if lgl::has_blocks(text) => Some(Format::Lgl),
+        _ => tgf::is_divided(text)?.then_some(Format::Tgf),
+    })
+}
+
+/// How other files start, in lower case, and what they are.
+const FOREIGN: [(&str, &str); 19] = [
+    ("leda.graph", "LEDA"),
+    ("nodedef>", "GDF"),
+    ("(tlp ", "Tulip"),
+    ("dl n", "UCINET"),
+    ("dl\nn", "UCINET"),
+    ("*node data", "Netdraw VNA"),
+    ("*tie data", "Netdraw VNA"),
+    ("@startuml", "PlantUML"),
+    ("@prefix ", "Turtle"),
+    ("@nodes\n", "LEMON"),
+    ("ply\nformat ", "PLY mesh"),
+    ("off\n", "OFF mesh"),
+    ("{\\rtf", "Rich Text"),
+    ("\\documentclass", "TeX"),
+    ("\\begin{", "TeX"),
+    ("create table ", "SQL"),
+    ("insert into ", "SQL"),
+    ("create (", "Cypher"),
+    ("version https://git-lfs", "Git LFS pointer"),
+];
+
+/// The format that the start of the text shows beyond doubt.
+fn by_signature(text: &str) -> Result<Option<Format>> {
     let start = text.trim_start();
     let head: String = start.chars().take(200).collect::<String>().to_lowercase();
-    let foreign = [
-        ("*vertices", "Pajek"),
-        ("*network", "Pajek"),
-        ("leda.graph", "LEDA"),
-        ("nodedef>", "GDF"),
-        ("(tlp ", "Tulip"),
-        ("dl n", "UCINET"),
-    ];
-    if let Some((_, name)) = foreign.iter().find(|(mark, _)| head.starts_with(mark)) {
+    if let Some((_, name)) = FOREIGN.iter().find(|(mark, _)| head.starts_with(mark)) {
         let message = format!("this looks like a {name} file, which is not supported");
         let remedy = advice![
-            "export it as GraphML or GML, or give ",
+            "export the graph as GraphML or GML, or give ",
             Setting::Format(Some(Format::EdgeList)),
-            " if it is an edge list"
+            " if it is an edge list",
         ];
         return Err(unsupported(text.len() - start.len(), message, remedy));
     }
     let tag = head
         .strip_prefix('<')
-        .and_then(|rest| rest.split([' ', '\n', '>']).next());
+        .and_then(|rest| rest.split([' ', '\n', '>', '/']).next());
     let is_xml = |tag: &str| {
-        tag.starts_with(['?', '!']) || tag.ends_with("graphml") || head.contains("xmlns")
+        tag.starts_with(['?', '!'])
+            || tag.ends_with("graphml")
+            || matches!(tag, "gexf" | "html" | "svg" | "table" | "mxfile")
+            || head.contains("xmlns")
     };
-    Ok(
-        if head.starts_with('%')
-            && head
-                .trim_start_matches(['%', ' '])
-                .starts_with("matrixmarket")
-        {
+    let banner = head
+        .strip_prefix('%')
+        .map(|rest| rest.trim_start_matches(['%', ' ']));
+    Ok(Some(match start {
+        _ if banner.is_some_and(|banner| banner.starts_with("matrixmarket")) => {
             Format::MatrixMarket
-        } else if tag.is_some_and(is_xml) {
-            Format::GraphMl
-        } else if is_json(start) {
-            Format::Json
-        } else if is_dot(start) {
-            Format::Dot
-        } else if is_gml(start) {
-            Format::Gml
-        } else if is_dimacs(start) {
-            Format::Dimacs
-        } else {
-            Format::EdgeList
-        },
-    )
+        }
+        _ if tag.is_some_and(is_xml) && gexf::is_the_root(start) => Format::Gexf,
+        _ if tag.is_some_and(is_xml) => Format::GraphMl,
+        _ if pairs::is_printed(start) => Format::Pairs,
+        _ if is_json(start) => Format::Json,
+        _ if mermaid::is_diagram(start) => Format::Mermaid,
+        _ if dot::starts_a_graph(start) => Format::Dot,
+        _ if gml::starts_a_graph(start) => Format::Gml,
+        _ if is_dimacs(start) => Format::Dimacs,
+        _ if pajek::starts_a_network(start) => Format::Pajek,
+        _ if steinlib::starts_a_graph(start) => Format::SteinLib,
+        _ => return Ok(None),
+    }))
 }
 
 fn is_json(text: &str) -> bool {
@@ -113,14 +188,6 @@ fn is_json(text: &str) -> bool {
                 .starts_with(':')
     };
     inside('[').is_some_and(opens_list) || inside('{').is_some_and(opens_object)
-}
-
-fn is_dot(text: &str) -> bool {
-    crate::read::dot::starts_a_graph(text)
-}
-
-fn is_gml(text: &str) -> bool {
-    crate::read::gml::starts_a_graph(text)
 }
 
 fn is_dimacs(text: &str) -> bool {

@@ -8,7 +8,10 @@ use std::{
 
 use encoding_rs::{Decoder, DecoderResult, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::gzip::{Peeked, take_start};
+use super::{
+    binary,
+    gzip::{Peeked, take_start},
+};
 use crate::{
     Encoding, ErrorKind, ReadError, Setting,
     advice::{Advice, advice},
@@ -101,6 +104,13 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<Advice>)> {
         Ok(text) => return Ok((text.into(), None)),
         Err(error) => error.valid_up_to(),
     };
+    // No text in a code page has these.
+    if let Some(at) = bytes
+        .iter()
+        .position(|byte| matches!(byte, 0..=8 | 14..=25))
+    {
+        return Err(binary::unknown(at));
+    }
     let declared = declared(bytes).filter(|&encoding| encoding != UTF_8);
     let partly_utf8 = || bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii());
     let encoding = declared.unwrap_or(WINDOWS_1252);

@@ -1,6 +1,7 @@
 //! From bytes to graphs: unpack, decode, detect the format, and cut streams into batches.
 
 mod batch;
+mod binary;
 mod detect;
 mod encoding;
 mod gzip;

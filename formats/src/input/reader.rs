@@ -4,7 +4,8 @@ use std::{borrow::Cow, fmt, io::Read, sync::Arc};
 
 use super::{Batch, Source, decode, detect, encoding::overruled_declaration};
 use crate::{
-    ErrorKind, Format, Graph, ReadError, ReadOptions, Setting, Wording, advice::advice, read,
+    Delimiter, ErrorKind, Format, Graph, ReadError, ReadOptions, Setting, Wording, advice::advice,
+    read,
 };
 
 /// The graphs of a file or pipe, in order.
@@ -42,9 +43,16 @@ impl<R: Read> Reader<R> {
     fn start(input: R, options: &ReadOptions) -> Result<Self, ReadError> {
         use Format::{Contest, Graph6, Json, Sparse6};
         let mut source = Source::new(input, options.encoding)?;
+        if let Some(bytes) = &source.archive {
+            return Self::workbook(bytes, options);
+        }
         let by_extension = options.path.as_ref().and_then(Format::from_path);
         let head = source.head()?;
-        let named = options.format.or(by_extension);
+        // A file that is called a workbook but is text is told by its content.
+        let named = options
+            .format
+            .or(by_extension)
+            .filter(|f| !matches!(f, Format::Xlsx | Format::Ods));
         let named = named.or_else(|| detect::nauty_format(head));
         let (format, json) = match named {
             Some(format @ (Graph6 | Sparse6)) => (format, None),
@@ -69,35 +77,65 @@ impl<R: Read> Reader<R> {
         options: &ReadOptions,
     ) -> Result<Self, ReadError> {
         let bytes = source.rest()?;
-        let (text, mut note) = decode(&bytes).map_err(|error| error.locate(&bytes, 1))?;
+        let (text, mut note) = decode(&bytes).map_err(|error| match error.kind() {
+            ErrorKind::Unsupported => error.locate(&bytes, 1).without_excerpt(),
+            _ => error.locate(&bytes, 1),
+        })?;
         if matches!(text, Cow::Borrowed(_)) && !source.is_decoded() {
             note = overruled_declaration(&text);
         }
         if text.trim_start().is_empty() {
             return Err(empty());
         }
-        let format = match named {
-            Some(format) if options.format.is_some() || !is_table(format) => format,
-            // Nearly any text passes for an edge list, so there the content outranks the extension.
-            _ => match detect::document_format(&text).map_err(|e| e.locate(text.as_bytes(), 1))? {
-                Format::EdgeList => named.unwrap_or(Format::EdgeList),
-                format => format,
-            },
-        };
+        let format = detect::document_format(&text, named, options);
+        let format = format.map_err(|error| error.locate(text.as_bytes(), 1))?;
         require_positions(format, options)?;
-        Ok(Self {
+        Ok(Self::of_graphs(
+            format,
+            read::parse(&text, 1, format, options, note),
+            options,
+        ))
+    }
+
+    fn workbook(bytes: &[u8], options: &ReadOptions) -> Result<Self, ReadError> {
+        let sheet = read::workbook::open(bytes, options)?;
+        require_positions(sheet.format, options)?;
+        if sheet.text.is_empty() {
+            return Err(empty());
+        }
+        let mut options = options.clone();
+        if sheet.text.contains('\t') {
+            options.delimiter = Some(Delimiter(b'\t'));
+        }
+        let shape = options
+            .format
+            .filter(|&format| detect::is_table(format) || format == Format::Sif);
+        let graphs = read::parse(
+            &sheet.text,
+            1,
+            shape.unwrap_or(Format::Tsv),
+            &options,
+            sheet.note,
+        );
+        Ok(Self::of_graphs(sheet.format, graphs, &options))
+    }
+
+    fn of_graphs(
+        format: Format,
+        graphs: Vec<Result<Graph, ReadError>>,
+        options: &ReadOptions,
+    ) -> Self {
+        Self {
             format,
             source: None,
             json: None,
-            current: Batch::of_graphs(
-                read::parse(&text, 1, format, options, note),
-                options.wording,
-            ),
+            current: Batch::of_graphs(graphs, options.wording),
             wording: options.wording,
-        })
+        }
     }
 
-    /// The format that is being read.
+    /// The format that is being read. A list or a matrix that only its values tell from an edge
+    /// list counts as one.
     pub fn format(&self) -> Format {
         self.format
     }
@@ -162,22 +200,18 @@ pub fn read_graph(input: impl Read, options: &ReadOptions) -> Result<Graph, Read
     Err(ReadError::new(ErrorKind::Ambiguous, message, remedy))
 }
 
-fn is_table(format: Format) -> bool {
-    matches!(format, Format::EdgeList | Format::Csv | Format::Tsv)
-}
-
 fn empty() -> ReadError {
     let remedy = "give a graph, for example one edge a line such as \"a b\"";
     ReadError::new(ErrorKind::Malformed, "the input is empty", remedy)
 }
 
 fn require_positions(format: Format, options: &ReadOptions) -> Result<(), ReadError> {
-    if !options.positions || format.holds_drawings() {
+    if !options.positions || format.holds_drawings() || format == Format::Gexf {
         return Ok(());
     }
     let message = format!("the input was taken as {format}, which has no positions");
     let remedy = advice![
-        "give a drawing in JSON, DOT, GraphML or GML; ",
+        "give a drawing in JSON, DOT, GraphML, GML or GEXF; ",
         Setting::Format(None),
         " names the format"
     ];

@@ -1,11 +1,15 @@
 //! Buffered text whose lines all end in `\n`, handed out in whole lines or all at once.
 
-use std::io::{self, Read};
+use std::io::{self, Cursor, Read};
 
-use super::{encoding::Transcoded, gzip::Unpacked};
+use super::{
+    binary,
+    encoding::Transcoded,
+    gzip::{Peeked, Unpacked},
+};
 use crate::{
     Encoding, ErrorKind, ReadError,
-    error::{Result, count_lines, unsupported, within},
+    error::{Result, count_lines, within},
     limits,
 };
 
@@ -16,7 +20,9 @@ const CHUNK: usize = 64 << 10;
 pub(super) const HEAD: usize = 1 << 20;
 
 pub(crate) struct Source<R> {
-    input: Transcoded<Unpacked<R>>,
+    input: Transcoded<Peeked<Unpacked<R>>>,
+    /// All the bytes, if they are a zip archive. There is no text then.
+    pub archive: Option<Vec<u8>>,
     chunk: Vec<u8>,
     buffer: Vec<u8>,
     /// The number of the first line in `buffer`.
@@ -27,8 +33,19 @@ pub(crate) struct Source<R> {
 
 impl<R: Read> Source<R> {
     pub fn new(input: R, encoding: Option<Encoding>) -> Result<Self> {
+        let mut input = Unpacked::new(input)?;
+        let (mut start, mut archive) = (binary::check_start(&mut input)?, None);
+        if start == binary::ZIP {
+            input
+                .by_ref()
+                .take(limits::BYTES as u64)
+                .read_to_end(&mut start)?;
+            within(start.len(), limits::BYTES, "bytes in a file", 0)?;
+            archive = Some(std::mem::take(&mut start));
+        }
         Ok(Self {
-            input: Transcoded::new(Unpacked::new(input)?, encoding)?,
+            input: Transcoded::new(Cursor::new(start).chain(input), encoding)?,
+            archive,
             chunk: vec![0; CHUNK],
             buffer: Vec::new(),
             line: 1,
@@ -63,10 +80,9 @@ impl<R: Read> Source<R> {
         loop {
             // Binary data is refused as it arrives, so an endless supply costs nothing.
             if let Some(at) = memchr::memchr(0, &self.buffer[checked..]) {
-                let remedy = "give a text file, plain or gzipped; unpack other archives, \
-                              and save spreadsheets as CSV";
-                let error = unsupported(checked + at, "the input is binary data", remedy);
-                return Err(self.abandon(error));
+                return Err(self
+                    .abandon(binary::unknown(checked + at))
+                    .without_excerpt());
             }
             checked = self.buffer.len();
             if !self.fill()? {

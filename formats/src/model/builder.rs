@@ -2,9 +2,11 @@
 
 use super::{Details, Exact, Graph, Interner, Value, graph::Ids, lookalikes, positions::Positions};
 use crate::{
+    Setting,
+    advice::advice,
+    context::Context,
     error::{Result, malformed, quoted, within},
     limits,
-    read::Context,
 };
 
 /// A graph under construction. Every `at` is the byte offset to blame for an error.
@@ -105,10 +107,6 @@ impl<'c> Builder<'c> {
         self.edge(ends, at)
     }
 
-    pub fn count_directions(&mut self, edges: usize) {
-        self.graph.dropped.directions += edges as u64;
-    }
-
     /// Makes the edge of this index a directed one.
     pub fn direct(&mut self, edge: usize) {
         self.graph.dropped.directions += 1;
@@ -205,7 +203,8 @@ impl<'c> Builder<'c> {
     /// Records that some edge has a route of its own, which is not read.
     pub fn note_bends(&mut self) {
         if self.wants_positions() {
-            self.note("the file gives routes for edges; each is read as a straight segment");
+            let note = "the file gives routes for edges; each is read as a straight segment, unless you give ";
+            self.note(&self.context.say(&advice![note, Setting::Bends]));
         }
     }
 

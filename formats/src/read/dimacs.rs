@@ -66,7 +66,8 @@ pub(super) fn read(context: &Context<'_>) -> Result<Graph> {
     }
     let listed = graph.edges.len();
     graph.line = context.line_of(header_at);
-    graph.simplify();
+    let are_arcs = graph.dropped.directions == listed as u64;
+    graph.simplify_keeping(context.options.attributes, are_arcs);
     // Published files count an edge once or twice, and list it once or twice.
     let message = format!("the problem line declares {declared} edges, but {listed} are listed");
     if listed < declared && 2 * listed != declared {

@@ -28,8 +28,11 @@ pub(super) fn read(context: &Context<'_>) -> Result<Graph> {
     let n = size.count("vertices", limits::VERTICES)?;
     let columns = size.count("vertices", limits::VERTICES)?;
     if columns != n {
-        let message = format!("a matrix of {n} rows and {columns} columns is not a graph's");
-        let remedy = "give a square matrix, or list a bipartite graph's edges with distinct names";
+        let message = format!(
+            "the size line gives {n} rows and {columns} columns, which is not a graph's matrix"
+        );
+        let remedy = "check that the size line is there, and give a square matrix; \
+                      list a bipartite graph's edges with distinct names";
         return Err(unsupported(size_at, message, remedy));
     }
     let mut graph = Graph::default();
@@ -37,9 +40,11 @@ pub(super) fn read(context: &Context<'_>) -> Result<Graph> {
     let (declared, listed) = if banner.is_array {
         array(&banner, lines, &mut graph)?
     } else {
-        let declared = size.count("edges", limits::EDGES)?;
+        let declared = size.count("edges in the size line", limits::EDGES)?;
         for mut line in lines {
-            graph.edges.push([line.vertex(n)?, line.vertex(n)?]);
+            graph
+                .edges
+                .push([index(&mut line, n)?, index(&mut line, n)?]);
             within(graph.edges.len(), limits::EDGES, "edges", line.at)?;
         }
         (declared as u64, graph.edges.len() as u64)
@@ -56,8 +61,25 @@ pub(super) fn read(context: &Context<'_>) -> Result<Graph> {
         graph.dropped.directions = graph.edges.len() as u64;
     }
     graph.line = 1;
-    graph.simplify();
+    graph.simplify_keeping(context.options.attributes, banner.triangle.is_none());
     Ok(graph)
+}
+
+/// A row or a column, as an index from 0.
+#[inline]
+fn index(line: &mut Words<'_>, n: usize) -> Result<u32> {
+    let mut start = *line;
+    line.vertex(n).map_err(|error| {
+        let at = start.at;
+        match start.word().parse::<u64>() {
+            Ok(number) => malformed(
+                at,
+                format!("the size line allows rows and columns from 1 to {n}, but this entry has {number}"),
+                "count from 1, or correct the size line",
+            ),
+            Err(_) => error,
+        }
+    })
 }
 
 fn banner(text: &str) -> Result<Banner> {

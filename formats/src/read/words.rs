@@ -1,8 +1,10 @@
 //! Lines of words, for the formats whose vertices are the numbers from 1 to n.
 
+use super::Context;
 use crate::{
     advice::or_another_format,
     error::{Result, malformed, quoted, within},
+    model::Builder,
 };
 
 /// The unread part of a line.
@@ -13,20 +15,46 @@ pub(super) struct Words<'a> {
     pub at: usize,
 }
 
-/// The lines that are not blank.
-pub(super) fn lines(text: &str) -> impl Iterator<Item = Words<'_>> {
+pub(super) fn all_lines(text: &str) -> impl Iterator<Item = Words<'_>> + Clone {
     let mut at = 0;
-    text.split('\n').filter_map(move |rest| {
+    text.split('\n').map(move |rest| {
         let mut line = Words { rest, at };
         at += rest.len() + 1;
         line.advance(0);
-        (!line.is_empty()).then_some(line)
+        line
     })
+}
+
+/// The lines that are not blank.
+pub(super) fn lines(text: &str) -> impl Iterator<Item = Words<'_>> + Clone {
+    all_lines(text).filter(|line| !line.is_empty())
+}
+
+pub(super) fn lines_after(text: &str, skipped: usize) -> impl Iterator<Item = Words<'_>> + Clone {
+    all_lines(text)
+        .skip(skipped)
+        .filter(|line| !line.is_empty())
+}
+
+/// Adds the vertices from 1 to `n`, which a file of a few bytes can declare by the million.
+pub(super) fn number_vertices(
+    context: &Context<'_>,
+    builder: &mut Builder<'_>,
+    n: usize,
+    at: usize,
+) -> Result<()> {
+    context.spend(4 * n, at)?;
+    let mut digits = itoa::Buffer::new();
+    (1..=n).try_for_each(|vertex| builder.vertex(digits.format(vertex), at).map(drop))
 }
 
 impl<'a> Words<'a> {
     pub fn is_empty(&self) -> bool {
         self.rest.is_empty()
+    }
+
+    pub fn rest(&self) -> &'a str {
+        self.rest
     }
 
     pub fn starts_with(&self, marks: &[char]) -> bool {
@@ -50,21 +78,38 @@ impl<'a> Words<'a> {
         word
     }
 
+    /// The next word, or the text between double quotes.
+    pub fn phrase(&mut self) -> Result<&'a str> {
+        let Some(inside) = self.rest.strip_prefix('"') else {
+            return Ok(self.word());
+        };
+        let ends_phrase = |&(end, _): &(usize, &str)| {
+            inside[end + 1..]
+                .bytes()
+                .next()
+                .is_none_or(|b| b.is_ascii_whitespace())
+        };
+        let closer = inside.match_indices('"').find(ends_phrase);
+        let (end, _) =
+            closer.ok_or_else(|| malformed(self.at, "this quote is never closed", "close it"))?;
+        self.advance(end + 2);
+        Ok(&inside[..end])
+    }
+
+    /// The text of a number of any kind.
+    pub fn numeral(&mut self, what: &str) -> Result<&'a str> {
+        let (at, word) = (self.at, self.word());
+        match word.parse::<f64>() {
+            Ok(_) => Ok(word),
+            Err(_) => Err(expected(what, word, at, "write a number")),
+        }
+    }
+
     /// A whole number; one too large for the machine comes back as the largest there is.
     fn number(&mut self, what: &str) -> Result<usize> {
         let (at, word) = (self.at, self.word());
         if word.is_empty() || !word.bytes().all(|byte| byte.is_ascii_digit()) {
-            let found = if word.is_empty() {
-                "the end of the line".into()
-            } else {
-                quoted(word)
-            };
-            let remedy = or_another_format("write a whole number");
-            return Err(malformed(
-                at,
-                format!("expected {what}, found {found}"),
-                remedy,
-            ));
+            return Err(expected(what, word, at, "write a whole number"));
         }
         Ok(word.parse().unwrap_or(usize::MAX))
     }
@@ -89,4 +134,13 @@ impl<'a> Words<'a> {
         }
         Ok(number as u32 - 1)
     }
+}
+
+fn expected(what: &str, word: &str, at: usize, remedy: &str) -> crate::ReadError {
+    let found = match word {
+        "" => "the end of the line".into(),
+        _ => quoted(word),
+    };
+    let message = format!("expected {what}, found {found}");
+    malformed(at, message, or_another_format(remedy))
 }

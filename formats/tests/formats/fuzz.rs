@@ -3,9 +3,9 @@
 use fixtures::Rng;
 use outer_rac_formats::{Format, Graph, read_certificates};
 
-use crate::{dot::GRAMMAR, support::*};
+use crate::{dot::GRAMMAR, kinds, support::*, tools::FILES, workbooks};
 
-const PIECES: [&str; 24] = [
+const PIECES: [&str; 36] = [
     "{",
     "}",
     "[",
@@ -30,6 +30,18 @@ const PIECES: [&str; 24] = [
     "\\u",
     "/*",
     "~",
+    " ",
+    "\t",
+    ":",
+    "(",
+    ")",
+    "'",
+    "->",
+    "|",
+    "*",
+    "%",
+    "1",
+    "9223372036854775807",
 ];
 
 fn seeds() -> Vec<String> {
@@ -52,7 +64,13 @@ fn seeds() -> Vec<String> {
         .map(|&format| written(format, &graph, None))
         .chain(drawn)
         .chain(others)
+        .chain(FILES.map(|file| file.1.into()))
+        .chain(kinds::samples())
         .collect()
+}
+
+fn rounds() -> u64 {
+    std::env::var("OUTER_RAC_FUZZ_ROUNDS").map_or(20_000, |n| n.parse().unwrap())
 }
 
 fn mutate(rng: &mut Rng, bytes: &mut Vec<u8>) {
@@ -80,13 +98,17 @@ fn check(graph: &Graph) {
 
 #[test]
 fn damaged_files_give_a_sound_graph_or_a_clear_error() {
-    let rounds = std::env::var("OUTER_RAC_FUZZ_ROUNDS").map_or(20_000, |n| n.parse().unwrap());
+    let rounds = rounds();
     let (seeds, mut rng) = (seeds(), Rng(rounds));
     for _ in 0..rounds {
         let mut bytes = seeds[rng.below(seeds.len())].clone().into_bytes();
         (0..=rng.below(4)).for_each(|_| mutate(&mut rng, &mut bytes));
         let format = Format::ALL.get(rng.below(3 * Format::ALL.len())).copied();
-        let options = options(|o| (o.format, o.positions) = (format, rng.below(4) == 0));
+        let options = options(|o| {
+            (o.format, o.positions) = (format, rng.below(8) == 0);
+            (o.attributes, o.lone_vertices) = (rng.below(2) == 0, rng.below(8) == 0);
+            o.header = [true, false].get(rng.below(16)).copied();
+        });
         let graphs = read_all(&bytes, &options);
         graphs.iter().flatten().for_each(check);
         let saved = read_certificates(&bytes[..])
@@ -99,6 +121,31 @@ fn damaged_files_give_a_sound_graph_or_a_clear_error() {
                 !error.remedy().is_empty() && !text.contains(char::is_control),
                 "{text:?}"
             );
+        }
+    }
+}
+
+#[test]
+fn damaged_workbooks_give_a_sound_graph_or_a_clear_error() {
+    let (samples, mut rng) = (workbooks::samples(), Rng(5));
+    for round in 0..rounds() / 10 {
+        let parts = samples[round as usize % 2].iter().cloned();
+        let mut parts: Vec<_> = parts
+            .map(|(name, text)| (name, text.into_bytes()))
+            .collect();
+        let (part, is_inside) = (rng.below(parts.len()), rng.below(4) > 0);
+        if is_inside {
+            mutate(&mut rng, &mut parts[part].1);
+        }
+        let mut bytes = workbooks::zipped(&parts);
+        if !is_inside {
+            mutate(&mut rng, &mut bytes);
+        }
+        for result in read_all(&bytes, &options(|_| ())) {
+            match result {
+                Ok(graph) => check(&graph),
+                Err(error) => assert!(!error.to_string().contains(char::is_control), "{error:?}"),
+            }
         }
     }
 }

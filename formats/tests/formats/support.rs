@@ -214,3 +214,31 @@ pub fn resaved(text: &str) -> Vec<(&'static str, Vec<u8>)> {
     }
     copies
 }
+
+/// The links with their directions and attributes, and then the vertices that have any or a label.
+#[track_caller]
+pub fn in_full(text: &str, format: Option<Format>) -> String {
+    let graph = read_with(
+        text,
+        &options(|o| (o.format, o.attributes) = (format, true)),
+    );
+    let links = graph.links().enumerate().map(|(index, link)| {
+        let [source, target] = link.ends.map(|v| graph.id(v));
+        let mark = if link.directed { '>' } else { '-' };
+        format!(
+            "{source}{mark}{target}{}",
+            pairs(graph.link_attributes(index as u32))
+        )
+    });
+    let described = vertices(&graph).filter_map(|v| {
+        let label = graph.label(v).map(|label| format!(" {label:?}"));
+        let about = label.unwrap_or_default() + &pairs(graph.vertex_attributes(v));
+        (!about.is_empty()).then(|| format!("{}{about}", graph.id(v)))
+    });
+    links.chain(described).collect::<Vec<_>>().join("; ")
+}
+
+fn pairs(attributes: outer_rac_formats::Attributes<'_>) -> String {
+    let pair = |(name, value)| format!(" {name}={value}");
+    attributes.iter().map(pair).collect()
+}

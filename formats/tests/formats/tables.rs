@@ -188,19 +188,7 @@ fn broken_rows_are_placed() {
     refused("a,b\nb,c\n,d\n", Malformed, (3, 1), "both ends");
     refused("a,b\nb,c\né,\"d\n", Malformed, (3, 3), "never closed");
     refused("a,b\nb,c\n\"d\"e,f\n", Malformed, (3, 1), "closing quote");
-    refused(
-        "0 1 1\n1 0 1\n1 1 0\n",
-        Unsupported,
-        (1, 1),
-        "adjacency matrix",
-    );
-    refused(
-        ",a,b,c\na,0,2,1\nb,2,0,1\nc,1,1,0\n",
-        Unsupported,
-        (1, 1),
-        "adjacency matrix",
-    );
-    refused("*Vertices 2\n1 \"a\"\n", Unsupported, (1, 1), "Pajek");
+    refused("LEDA.GRAPH\nstring\n", Unsupported, (1, 1), "LEDA");
 }
 
 #[test]

@@ -1,27 +1,15 @@
 //! Finds what separates an edge list's fields.
 
 use super::{
-    header::named_ends,
+    evidence::Body,
+    feed::Feed,
     rows::{Row, Rows, SPACE, is_number},
+    vocabulary::named_ends,
 };
 use crate::{
     Delimiter, Reading, Setting,
     error::{Result, undecided},
 };
-
-/// The number of rows from which the separator and the header are judged.
-const SAMPLE: usize = 200;
-
-/// The first rows that hold data, up to the first that cannot be split.
-pub(super) fn sample(mut rows: Rows<'_>) -> Vec<Row<'_>> {
-    let (mut sample, mut row) = (Vec::new(), Row::default());
-    while sample.len() < SAMPLE && rows.read(&mut row) == Ok(true) {
-        if row.filled().next().is_some() {
-            sample.push(std::mem::take(&mut row));
-        }
-    }
-    sample
-}
 
 /// How well one separator fits.
 struct Fit {
@@ -31,14 +19,24 @@ struct Fit {
     split: usize,
     /// The rows that it splits into as many fields as the last such row.
     regular: usize,
+    /// Whether it splits the text between two quotes.
+    cuts_quotes: bool,
 }
 
-pub(super) fn detect(rows: Rows<'_>) -> Result<u8> {
-    let with = |delimiter| sample(Rows { delimiter, ..rows });
+/// `is_csv` tells that the file's extension or the caller says so.
+pub(super) fn detect(rows: Rows<'_>, is_csv: bool) -> Result<u8> {
+    let with = |delimiter| Feed::Text(Rows { delimiter, ..rows }).sample();
     let mut fits = Vec::new();
     for delimiter in *b"\t,;|" {
         let sample = with(delimiter);
-        let splits = |row: &&Row<'_>| row.fields.len() > 1 && !only_in_attributes(row, delimiter);
+        let has_weights = delimiter == b','
+            && sample.iter().any(may_end_in_weight)
+            && has_decimal_commas(&with(SPACE), &sample, is_csv, rows.at)?;
+        let splits = |row: &&Row<'_>| {
+            row.fields.len() > 1
+                && !only_in_attributes(row, delimiter)
+                && !(has_weights && may_end_in_weight(row))
+        };
         let widths: Vec<usize> = sample
             .iter()
             .filter(splits)
@@ -51,6 +49,9 @@ pub(super) fn detect(rows: Rows<'_>) -> Result<u8> {
                 delimiter,
                 has_header,
                 split: widths.len(),
+                cuts_quotes: sample
+                    .iter()
+                    .any(|row| row.filled().filter(|f| f.matches('"').count() == 1).count() == 2),
                 regular: widths.iter().filter(|&w| Some(w) == widths.last()).count(),
             });
         }
@@ -60,6 +61,7 @@ pub(super) fn detect(rows: Rows<'_>) -> Result<u8> {
             fit.has_header,
             fit.split,
             fit.delimiter == b'\t',
+            !fit.cuts_quotes,
             fit.regular,
         )
     };
@@ -80,7 +82,7 @@ pub(super) fn detect(rows: Rows<'_>) -> Result<u8> {
     }
 }
 
-pub(super) fn reading(delimiter: u8) -> Reading {
+fn reading(delimiter: u8) -> Reading {
     let marks = match delimiter {
         SPACE => "spaces".into(),
         b'\t' => "tabs".into(),
@@ -90,20 +92,56 @@ pub(super) fn reading(delimiter: u8) -> Reading {
     Reading::new(format!("fields between {marks}"), [setting])
 }
 
-/// Whether the row is one of spaces, and the separator only a part of a weight, a comment, a
-/// quoted name, or a Python tuple or dictionary.
+/// Whether a row that was split at commas could be two names and a weight, as `a b 1,5` could.
+fn may_end_in_weight(row: &Row<'_>) -> bool {
+    let words: Vec<&str> = row
+        .get(0)
+        .unwrap_or("")
+        .split_whitespace()
+        .take(4)
+        .collect();
+    matches!(words[..], [_, _, third] if is_number(third))
+        && row.fields.len() == 2
+        && row.get(1).is_some_and(is_number)
+}
+
+/// Tells `a b 1,5` from `Room A 1,101`, given the rows as spaces and as commas split them.
+fn has_decimal_commas(
+    spaced: &[Row<'_>],
+    split: &[Row<'_>],
+    is_csv: bool,
+    at: usize,
+) -> Result<bool> {
+    let body = Body(spaced);
+    let is_plain = |row: &Row<'_>| row.fields.len() > 1 && !may_end_in_weight(row);
+    let has_whole_weights = split.iter().any(|row| row.fields.len() == 1);
+    let is_simple = body.is_simple([0, 1]);
+    let has_two_sides = is_simple && !body.is_unique(0) && !body.is_unique(1);
+    if split.iter().any(is_plain) {
+        Ok(false)
+    } else if has_whole_weights || body.share([0, 1]) && is_simple {
+        Ok(true)
+    } else if is_csv && !has_two_sides || spaced.len() > 1 && body.distinct(0) == 1 {
+        Ok(false)
+    } else if !is_csv && (body.share([0, 1]) || has_two_sides) {
+        Ok(true)
+    } else {
+        let message = "the comma may separate two names, or be a weight's decimal comma";
+        Err(undecided(at, message, vec![reading(b','), reading(SPACE)]))
+    }
+}
+
+/// Whether the row is one of spaces, and the separator only a part of a comment, a quoted name,
+/// or a Python tuple or dictionary.
 fn only_in_attributes(row: &Row<'_>, delimiter: u8) -> bool {
     let first = row.get(0).unwrap_or_default();
-    let last = row.get(row.fields.len() - 1).unwrap_or_default();
     let words: Vec<&str> = first.split_whitespace().take(4).collect();
     match words[..] {
         _ if delimiter == b'\t' => false,
         [_, second, ..] if second.starts_with('"') && first.matches('"').count() == 1 => true,
         [_, _, third, ..] if third.starts_with('#') && words.len() > 3 || third == "#" => true,
         [_, _, third, ..] if third.starts_with('{') => true,
-        [_, _, third] => {
-            delimiter == b',' && row.fields.len() == 2 && is_number(third) && is_number(last)
-        }
+        [_, second, ..] if second.starts_with('{') => true,
         _ => first.starts_with('(') && !first.contains(')'),
     }
 }
@@ -122,6 +160,8 @@ fn mixes_tabs_and_spaces(sample: &[Row<'_>]) -> bool {
 /// Whether every comma is a decimal comma or is followed by a space, as in `Curie, Marie`.
 fn commas_are_inside(sample: &[Row<'_>]) -> bool {
     let inside = |field: &str| field.split(',').skip(1).all(|part| part.starts_with(' '));
-    let fits = |(column, field)| inside(field) || column >= 2 && is_number(field);
+    let is_weight =
+        |column, field: &str| is_number(field) && (column >= 2 || sample[0].extent() > 2);
+    let fits = |(column, field)| inside(field) || is_weight(column, field);
     sample.iter().all(|row| row.filled().enumerate().all(fits))
 }

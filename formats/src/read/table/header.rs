@@ -1,115 +1,118 @@
 //! Finds an edge list's header, the title above it, and the columns that hold the ends.
 
 use super::{
-    OUR_HEADER,
-    rows::{Row, Rows, is_number},
+    ends,
+    evidence::{Body, Kind, counts_up},
+    feed::Feed,
+    rows::{OUR_HEADER, Row, Rows, is_number},
+    vocabulary::{Role, named_ends, paired_ends, role},
 };
 use crate::{
-    Columns, ReadOptions,
-    error::{Result, ambiguous, malformed, quoted, unsupported},
+    Columns, ReadOptions, Reading, Setting,
+    advice::advice,
+    error::{Result, malformed, quoted, undecided},
+    read::Context,
 };
 
-/// Column names for an edge's ends, in lower case and without spaces or punctuation.
-const END_NAMES: [[&str; 2]; 9] = [
-    ["source", "target"],
-    ["from", "to"],
-    ["src", "dst"],
-    ["src", "dest"],
-    ["src", "tgt"],
-    ["src", "trg"],
-    ["source", "destination"],
-    ["origin", "destination"],
-    ["parent", "child"],
-];
-
-/// What may follow both names, as in `FromNodeId` and `ToNodeId`.
-const SUFFIXES: [&str; 6] = ["", "id", "node", "nodeid", "name", "vertex"];
-
-/// Columns that do not hold an end, whatever the others are called.
-const OTHER_NAMES: [&str; 9] = [
-    "", "id", "edge", "edgeid", "index", "weight", "label", "type", "value",
-];
-
 /// How far down a header is looked for.
-const TITLE_ROWS: usize = 10;
+pub(super) const TITLE_ROWS: usize = 10;
 
 /// Where the edges are.
-pub(super) struct Layout {
+pub(super) struct Layout<'a> {
     /// How many of the rows with data come before the first edge.
     pub skipped: usize,
     /// Which of those is the header.
     pub header: Option<usize>,
+    /// The names of the columns, from the header or a comment.
+    pub names: Option<Row<'a>>,
     pub columns: [usize; 2],
     /// Whether the header says in so many words which columns hold the ends.
     pub is_named: bool,
 }
 
-fn key(field: &str) -> String {
-    let letters = field.chars().take(40).filter(|c| c.is_alphanumeric());
-    letters.flat_map(char::to_lowercase).collect()
-}
-
-fn keys(row: &Row<'_>) -> Vec<String> {
-    let columns = 0..row.fields.len().min(1000);
-    columns
-        .map(|column| key(row.get(column).unwrap_or_default()))
-        .collect()
-}
-
-/// The columns that `row` calls source and target.
-pub(super) fn named_ends(row: &Row<'_>) -> Option<[usize; 2]> {
-    let keys = keys(row);
-    let find = |name: &str, suffix: &str| {
-        keys.iter()
-            .position(|key| key.strip_prefix(name) == Some(suffix))
-    };
-    let pair = |[a, b]: [&str; 2], suffix| Some([find(a, suffix)?, find(b, suffix)?]);
-    SUFFIXES
-        .iter()
-        .find_map(|suffix| END_NAMES.iter().find_map(|&names| pair(names, suffix)))
-}
-
-/// Columns such as `station1` and `station2`, unless the rows below have such names too.
-fn paired_ends(row: &Row<'_>, below: &[Row<'_>]) -> Option<[usize; 2]> {
-    let keys = keys(row);
-    let (stem, columns) = keys.iter().enumerate().find_map(|(first, name)| {
-        let (stem, mate) = match name.strip_suffix('1') {
-            Some(stem) => (stem, '2'),
-            None => (name.strip_suffix('a')?, 'b'),
-        };
-        let second = keys
-            .iter()
-            .position(|key| key.strip_suffix(mate) == Some(stem))?;
-        Some((stem, [first, second]))
-    })?;
-    let is_word = stem.len() > 2 && stem.chars().all(char::is_alphabetic);
-    let recurs = below
-        .iter()
-        .flat_map(Row::filled)
-        .any(|field| key(field).starts_with(stem));
-    (is_word && !below.is_empty() && !recurs).then_some(columns)
-}
-
 /// Whether some column has a word in `row` and nothing but numbers below, and no column of
 /// `row` has a number.
 fn heads_numbers(row: &Row<'_>, below: &[Row<'_>]) -> bool {
+    if row.filled().any(is_number) || below.is_empty() {
+        return false;
+    }
     let numeric = |column| {
-        below
-            .iter()
-            .all(|row| row.get(column).is_some_and(is_number))
+        let kind = Body(below).kind(column);
+        row.get(column).is_some() && matches!(kind, Kind::Whole | Kind::Real)
     };
-    let has_ends = below.len() > 1 && numeric(0) && numeric(1);
-    let has_weights =
-        !below.is_empty() && (2..row.fields.len()).any(|c| row.get(c).is_some() && numeric(c));
-    (has_ends || has_weights) && !row.filled().any(is_number)
+    let width = row.fields.len().min(100);
+    let has_ends = numeric(0) && numeric(1) || width > 2 && (numeric(0) || numeric(1));
+    below.len() > 1 && has_ends || (2..width).any(numeric)
+}
+
+/// Whether `row` has the names that data frames give to columns, or names such as `weight`, and
+/// none of them comes again.
+fn heads_names(row: &Row<'_>, below: &[Row<'_>]) -> bool {
+    let (body, columns) = (Body(below), 0..row.extent().min(100));
+    let has_index = columns.len() > 2
+        && row.get(0).is_none_or(str::is_empty)
+        && row.filled().count() == row.extent() - 1
+        && body.is_unique(0);
+    let is_numbered = row.get(0) == Some("0")
+        && counts_up(row.filled())
+        && [0, 1]
+            .iter()
+            .all(|&column| !body.values(column).any(is_number));
+    let known = columns
+        .clone()
+        .filter(|&c| row.get(c).is_some() && role(row, c) != Role::Unknown);
+    let is_known = known.count() > usize::from(columns.len() == 2)
+        || [Role::Parent, Role::Neighbours].contains(&role(row, 1))
+        || columns.len() > 2 && below.len() > 3 && columns.clone().all(|c| !body.is_unique(c));
+    let is_new = || {
+        row.filled()
+            .take(100)
+            .all(|name| !is_number(name) && !body.contains(name))
+    };
+    !below.is_empty() && (has_index || is_numbered || is_known && is_new())
+}
+
+/// R and pandas leave out the name of the row index. This puts an empty one in.
+pub(super) fn align(sample: &mut [Row<'_>], feed: Feed<'_>) {
+    for index in 0..sample.len().saturating_sub(2).min(TITLE_ROWS) {
+        let (row, body) = (&sample[index], Body(&sample[index + 1..]));
+        let width = row.fields.len();
+        if width < 2 || body.0.iter().any(|below| below.fields.len() != width + 1) {
+            continue;
+        }
+        let is_quoted = |row: &Row<'_>| feed.is_quoted(row);
+        let has_names = [1, 2].map(|column| body.kind(column)) == [Kind::Text; 2];
+        let names_ends = named_ends(row).or_else(|| paired_ends(row, body.0));
+        let is_frame = row.get(0) == Some("0") && counts_up(row.filled());
+        let is_words = row
+            .filled()
+            .all(|name| !is_number(name) && !body.contains(name));
+        let is_index = match body.kind(0) {
+            _ if is_words && is_quoted(row) && body.0.iter().all(is_quoted) => true,
+            Kind::Whole if has_names => is_words || is_frame,
+            // Otherwise the last column could be a weight that the header leaves out.
+            Kind::Whole => {
+                let names_all = names_ends.is_some() || is_frame;
+                names_all
+                    && body.counts(0)
+                    && body.is_simple([1, 2])
+                    && !(body.is_walk([0, 1]) && !body.is_walk([1, 2]))
+            }
+            _ => false,
+        };
+        if is_index && body.is_unique(0) {
+            sample[index].fields.insert(0, None);
+        }
+        return;
+    }
 }
 
 /// The layout that a comment such as `# id source target` gives, just above the first row.
-pub(super) fn in_comment(
-    mut rows: Rows<'_>,
+pub(super) fn in_comment<'a>(
+    mut rows: Rows<'a>,
     sample: &[Row<'_>],
     options: &ReadOptions,
-) -> Option<Layout> {
+) -> Option<Layout<'a>> {
     if options.columns.is_some() || options.header.is_some() {
         return None;
     }
@@ -126,44 +129,63 @@ pub(super) fn in_comment(
     (row.fields.len() == first.fields.len() && has_no_other).then_some(Layout {
         skipped: 0,
         header: None,
+        names: Some(row),
         columns,
         is_named: true,
     })
 }
 
-pub(super) fn detect(sample: &[Row<'_>], options: &ReadOptions) -> Result<Layout> {
+/// `top` rows are known to be neither edges nor a header.
+pub(super) fn detect<'a>(
+    context: &Context<'_>,
+    sample: &[Row<'a>],
+    top: usize,
+) -> Result<Layout<'a>> {
+    let (options, line_of) = (context.options, |at| context.line_of(at));
     let by_name = options
         .columns
         .as_ref()
         .filter(|c| c.0.iter().any(|c| c.parse::<usize>().is_err()));
     let header = match options.header {
         Some(false) => None,
-        Some(true) => Some(find_header(sample, by_name).unwrap_or(None).unwrap_or(0)),
-        None => find_header(sample, by_name)?,
+        None if top > 0 => None,
+        Some(true) => Some(
+            find_header(sample, by_name, line_of)
+                .unwrap_or(None)
+                .unwrap_or(0),
+        ),
+        None => find_header(sample, by_name, line_of)?,
     };
     let header = header.filter(|&index| index < sample.len());
     let row = header.map(|index| &sample[index]);
-    let skipped = header.map_or(0, |index| index + 1);
+    let skipped = header.map_or(top, |index| index + 1);
+    let skipped = skipped
+        + sample[skipped..]
+            .iter()
+            .take(1)
+            .filter(|r| r.is_rule())
+            .count();
+    let body = Body(&sample[skipped..]);
     let named = row.and_then(named_ends);
-    let columns = match (&options.columns, row) {
+    let columns = match (&options.columns, named) {
         (Some(columns), _) => chosen_columns(columns, row, sample.first().map_or(0, |r| r.at))?,
-        (None, Some(row)) => named
-            .or_else(|| paired_ends(row, &sample[skipped..]))
-            .unwrap_or_else(|| first_unclaimed(row)),
-        (None, None) => [0, 1],
+        (None, Some(named)) => named,
+        (None, None) => ends::find(context, body, row)?,
     };
-    if options.columns.is_none() {
-        refuse_matrix(sample)?;
-    }
     Ok(Layout {
         skipped,
         header,
+        names: row.cloned(),
         columns,
         is_named: named.is_some() || by_name.is_some(),
     })
 }
 
-fn find_header(sample: &[Row<'_>], by_name: Option<&Columns>) -> Result<Option<usize>> {
+fn find_header(
+    sample: &[Row<'_>],
+    by_name: Option<&Columns>,
+    line_of: impl Fn(usize) -> u64,
+) -> Result<Option<usize>> {
     let top = &sample[..sample.len().min(TITLE_ROWS)];
     if let Some(columns) = by_name {
         let named = top
@@ -179,28 +201,36 @@ fn find_header(sample: &[Row<'_>], by_name: Option<&Columns>) -> Result<Option<u
             return Ok(Some(index));
         }
         let message = "this row looks like a header, but the rows above it look like edges";
-        let remedy = "give --skip-lines N to pass over a title, or --header no if all are edges";
-        return Err(ambiguous(header.at, message, remedy));
+        let title = Setting::SkipLines(Some(line_of(header.at) as usize - 1));
+        let readings = vec![
+            Reading::new("a title above the header", [title]),
+            Reading::new("edges in all rows", [Setting::Header(false)]),
+        ];
+        return Err(undecided(header.at, message, readings));
     }
     let usual = sample.last().map_or(0, width);
     for (index, row) in top.iter().enumerate() {
         let below = &sample[index + 1..];
-        let is_header = paired_ends(row, below).is_some() || heads_numbers(row, below);
-        if width(row) > 1 && is_header {
+        let is_header = || {
+            below.first().is_some_and(Row::is_rule)
+                || paired_ends(row, below).is_some()
+                || heads_numbers(row, below)
+                || heads_names(row, below)
+        };
+        if width(row) > 1 && is_header() {
             return Ok(Some(index));
         }
-        // Only a title may stand above a header.
-        if width(row) == usual || row.filled().all(is_number) {
+        // Only a title may stand above a header, and no vertex is in it.
+        let has_vertex = || {
+            row.filled()
+                .take(100)
+                .any(|name| Body(below).contains(name))
+        };
+        if width(row) == usual || row.filled().all(is_number) || has_vertex() {
             break;
         }
     }
     Ok(None)
-}
-
-fn first_unclaimed(header: &Row<'_>) -> [usize; 2] {
-    let keys = keys(header);
-    let mut free = (0..keys.len()).filter(|&column| !OTHER_NAMES.contains(&keys[column].as_str()));
-    free.next().zip(free.next()).map_or([0, 1], Into::into)
 }
 
 fn chosen_columns(columns: &Columns, header: Option<&Row<'_>>, at: usize) -> Result<[usize; 2]> {
@@ -216,38 +246,13 @@ fn chosen_columns(columns: &Columns, header: Option<&Row<'_>>, at: usize) -> Res
             .and_then(|number| number.checked_sub(1));
         let named = || header?.fields.iter().position(matches);
         numbered.or_else(named).ok_or_else(|| {
-            let remedy = "give --columns two names from the header, or two numbers from 1";
+            let remedy = advice![
+                "give ",
+                Setting::Columns(None),
+                " two names from the header, or two numbers from 1",
+            ];
             malformed(at, format!("there is no column {}", quoted(name)), remedy)
         })
     };
     Ok([find(&columns.0[0])?, find(&columns.0[1])?])
-}
-
-/// An adjacency matrix would pass for a list of loops and repeats.
-fn refuse_matrix(sample: &[Row<'_>]) -> Result<()> {
-    let [first, below @ ..] = sample else {
-        return Ok(());
-    };
-    let is_bit = |field: &str| matches!(field.parse::<f64>(), Ok(0.0 | 1.0));
-    let is_bare = sample
-        .iter()
-        .all(|row| row.fields.len() >= sample.len() && row.filled().all(is_bit));
-    let names = first
-        .filled()
-        .skip(usize::from(first.filled().count() == sample.len()));
-    let is_labelled = below.iter().zip(names).all(|(row, name)| {
-        row.get(0) == Some(name)
-            && row.fields.len() >= sample.len()
-            && row.filled().skip(1).all(is_number)
-    }) && first.fields.len() >= below.len()
-        && !first.get(0).is_some_and(is_number);
-    if sample.len() >= 3 && is_bare || sample.len() >= 4 && is_labelled {
-        let remedy = "save it as an edge list or as Matrix Market, or give --columns 1,2";
-        return Err(unsupported(
-            first.at,
-            "this looks like an adjacency matrix",
-            remedy,
-        ));
-    }
-    Ok(())
 }

@@ -1,66 +1,95 @@
-//! Edge lists, CSV and TSV.
+//! Rows of fields: edge lists, CSV and TSV, and the lists and matrices that look like them.
 //!
-//! No specification says which separator a file uses or whether it has a header, so both are
-//! judged from the first rows. A sure judgement is silent, a likely one leaves a note, and a
-//! doubtful one is an error that names the option to give.
+//! No specification says which separator a file uses, whether it has a header or what its columns
+//! mean, so all that is judged from the first rows. A sure judgement is silent, a likely one
+//! leaves a note, and a doubtful one is an error that lists the readings.
 
+mod comments;
+mod counts;
 mod delimiter;
+mod edges;
+mod ends;
+mod evidence;
+mod feed;
+mod grid;
 mod header;
-mod lookalikes;
+mod matrix;
+mod neighbours;
+mod readings;
+mod review;
 mod rows;
+mod vocabulary;
 
+pub(crate) use self::rows::{ISOLATED, OUR_HEADER};
 use self::{
-    header::Layout,
-    rows::{Row, Rows, SPACE, is_number},
+    counts::Counts,
+    edges::{Edges, arrow_error, is_arrow},
+    evidence::{Body, whole},
+    feed::Feed,
+    header::{Layout, TITLE_ROWS},
+    rows::{Rows, SPACE},
+    vocabulary::{named_ends, paired_ends},
+};
+pub(super) use self::{
+    grid::entry,
+    rows::{Row, comment, is_number},
 };
 use super::Context;
 use crate::{
-    Graph, ReadError,
-    error::{Result, ambiguous, malformed, quoted},
-    model::{Builder, LOOKAHEAD, natural},
+    Format, Graph, Setting,
+    advice::advice,
+    error::{Result, malformed},
+    model::{Builder, natural},
 };
 
-/// Starts the comment in which an edge list of ours keeps a vertex without edges.
-pub(crate) const ISOLATED: &str = " isolated vertex: ";
-
-/// The comment that heads an edge list of ours. The row after it is an edge, whatever it says.
-pub(crate) const OUR_HEADER: &str = " source target";
-
-pub(super) fn read(context: &Context<'_>) -> Result<Graph> {
-    let rows = start(context)?;
-    let sample = delimiter::sample(rows);
-    let layout = match header::in_comment(rows, &sample, context.options) {
-        Some(layout) => layout,
-        None => header::detect(&sample, context.options)?,
-    };
-    let mut table = Table {
-        context,
-        builder: Builder::new(context, 0),
-        width: layout
-            .header
-            .filter(|_| layout.is_named)
-            .map(|row| sample[row].fields.len()),
-        layout,
-        directions: None,
-        noted_comment: false,
-    };
-    if let Some(header) = table.layout.header {
-        let is_type = |name: &Option<_>| {
-            name.as_deref()
-                .is_some_and(|n: &str| n.eq_ignore_ascii_case("type"))
-        };
-        table.directions = sample[header].fields.iter().position(is_type);
+pub(super) fn read(context: &Context<'_>, format: Format) -> Result<Graph> {
+    let rows = start(context, format)?;
+    let (feed, sample) = (Feed::Text(rows), Feed::Text(rows).sample());
+    match format {
+        Format::AdjacencyList => neighbours::read(context, feed, &sample),
+        Format::AdjacencyMatrix | Format::Biadjacency | Format::Incidence => {
+            matrix::read(context, feed, &sample, format)
+        }
+        Format::Konect => konect(context, feed, &sample),
+        _ => match header::in_comment(rows, &sample, context.options) {
+            Some(layout) => edge_list(context, feed, &sample, &layout, None),
+            None => judge(context, feed, sample),
+        },
     }
-    table.read(rows)?;
-    table.review(&sample, rows.delimiter)?;
-    if let Some(note) = lookalikes::note(&table.builder) {
-        table.builder.note(&note);
+}
+
+/// Reads rows that were split elsewhere.
+pub(super) fn read_listed(context: &Context<'_>, rows: &[Row<'_>]) -> Result<Graph> {
+    // Two long rows of numbers are the sources and the targets, as in PyTorch Geometric.
+    if let [sources, targets] = rows
+        && sources.extent() == targets.extent()
+        && sources.extent() > 3
+        && rows
+            .iter()
+            .flat_map(Row::filled)
+            .all(|f| whole(f).is_some())
+    {
+        let mut builder = Builder::new(context, 0);
+        for (source, target) in sources.filled().zip(targets.filled()) {
+            let ends = [builder.vertex(source, 0)?, builder.vertex(target, 0)?];
+            builder.edge(ends, 0)?;
+        }
+        builder
+            .note("the first list was read as the sources of the edges, the second as the targets");
+        return builder.finish("");
     }
-    table.builder.finish("")
+    let feed = Feed::Listed(rows);
+    match context.options.format {
+        Some(Format::AdjacencyList) => neighbours::read(context, feed, &feed.sample()),
+        Some(format @ (Format::AdjacencyMatrix | Format::Biadjacency | Format::Incidence)) => {
+            matrix::read(context, feed, &feed.sample(), format)
+        }
+        _ => judge(context, feed, feed.sample()),
+    }
 }
 
 /// The rows after any skipped lines, with their separator.
-fn start<'a>(context: &Context<'a>) -> Result<Rows<'a>> {
+fn start<'a>(context: &Context<'a>, format: Format) -> Result<Rows<'a>> {
     let (text, options) = (context.text, context.options);
     let skipped = text.split_inclusive('\n').take(options.skip_lines);
     let mut rows = Rows {
@@ -79,224 +108,144 @@ fn start<'a>(context: &Context<'a>) -> Result<Rows<'a>> {
     }
     rows.delimiter = match options.delimiter.map(|given| given.0).or(announced) {
         Some(delimiter) => delimiter,
-        None => delimiter::detect(rows)?,
+        None if format == Format::Konect => SPACE,
+        // All rows start as comments do, and may be edges all the same.
+        None if Feed::Text(rows).rows().next().is_none() => delimiter::detect(
+            Rows {
+                comments: false,
+                ..rows
+            },
+            false,
+        )
+        .unwrap_or(SPACE),
+        None => delimiter::detect(rows, format == Format::Csv)?,
     };
     Ok(rows)
 }
 
-struct Table<'a> {
-    context: &'a Context<'a>,
-    builder: Builder<'a>,
-    layout: Layout,
-    /// The number of fields in a named header, or else in the first edge's row.
-    width: Option<usize>,
-    /// Gephi's column that marks edges as directed.
-    directions: Option<usize>,
-    noted_comment: bool,
+/// Finds out what the rows are, and reads them as that.
+fn judge<'a>(context: &Context<'_>, feed: Feed<'a>, mut sample: Vec<Row<'a>>) -> Result<Graph> {
+    let options = context.options;
+    let is_named = (sample.iter().take(TITLE_ROWS)).any(|row| named_ends(row).is_some());
+    let is_told = options.columns.is_some() || options.format == Some(Format::EdgeList);
+    if !is_named && !is_told && !options.two_sided {
+        if let Some(row) = sample.first().filter(|row| {
+            row.extent() > 2
+                && row.get(1).is_some_and(is_arrow)
+                && row.get(2).is_some_and(|name| !is_arrow(name))
+                && sample
+                    .iter()
+                    .all(|other| other.get(1).is_some_and(is_arrow))
+        }) {
+            return Err(arrow_error(row));
+        } else if let Some(graph) = neighbours::recognise(context, feed, &sample)? {
+            return Ok(graph);
+        } else if let Some(graph) = matrix::recognise(context, feed, &sample)? {
+            return Ok(graph);
+        }
+    }
+    let mut counts = None;
+    if options.header.is_none() && !options.lone_vertices {
+        counts = counts::find(&sample, feed)?;
+    }
+    if options.header != Some(false) && counts.is_none() {
+        header::align(&mut sample, feed);
+    }
+    let top = counts.as_ref().map_or(0, |counts| counts.rows);
+    let layout = header::detect(context, &sample, top)?;
+    let may_have_lists = !is_told && !context.is_named(Format::EdgeList) && !feed.is_spaced();
+    if may_have_lists {
+        neighbours::refuse_lists_in_cells(Body(&sample[layout.skipped..]), layout.columns)?;
+    }
+    edge_list(context, feed, &sample, &layout, counts)
 }
 
-impl Table<'_> {
-    fn read(&mut self, mut rows: Rows<'_>) -> Result<()> {
-        let mut to_skip = self.layout.skipped;
-        let mut batch: [Row<'_>; LOOKAHEAD] = Default::default();
-        loop {
-            let (count, more) = rows.read_many(&mut batch);
-            let ends = |row| self.layout.columns.map(|column| Row::get(row, column));
-            self.builder
-                .expect(batch[..count].iter().flat_map(ends).flatten());
-            for row in &batch[..count] {
-                if let Some(text) = row.comment {
-                    let at = 0;
-                    self.comment(Rows { text, at, ..rows }, row.at)?;
-                } else if row.filled().next().is_some() {
-                    match to_skip {
-                        0 => self.row(row, rows.delimiter)?,
-                        _ => to_skip -= 1,
-                    }
-                }
-            }
-            if !more? {
-                return Ok(());
+fn edge_list(
+    context: &Context<'_>,
+    feed: Feed<'_>,
+    sample: &[Row<'_>],
+    layout: &Layout<'_>,
+    counts: Option<Counts>,
+) -> Result<Graph> {
+    let body = Body(&sample[layout.skipped..]);
+    let mut builder = Edges::new(context, layout, body, context.options.two_sided).read(feed)?;
+    if let Some(counts) = counts {
+        let n = counts.vertices.unwrap_or(0);
+        let first = u32::from(builder.find("0").is_none());
+        // A count that is far beyond the edges says too little to add vertices by.
+        if builder.find(&(first + n).to_string()).is_none() && n as usize <= context.text.len() {
+            for vertex in first..first + n {
+                builder.vertex(itoa::Buffer::new().format(vertex), 0)?;
             }
         }
+        let line = context.line_of(sample[0].at);
+        builder.note(&context.say(&advice![
+            format!("line {line} was taken as the size of the graph; "),
+            Setting::Header(false),
+            " changes that",
+        ]));
     }
+    review::review(context, &mut builder, layout, sample, feed.is_spaced())?;
+    review::note_odd_names(&mut builder);
+    builder.finish("")
+}
 
-    #[inline]
-    fn row(&mut self, row: &Row<'_>, delimiter: u8) -> Result<()> {
-        let end = |column| row.get(column).filter(|name| !name.is_empty());
-        let (source, target) = match self.layout.columns.map(end) {
-            [Some(source), Some(target)] => (source, target),
-            [Some(name), None] | [None, Some(name)] if self.context.options.lone_vertices => {
-                return self.builder.vertex(name, row.at).map(drop);
-            }
-            _ => return Err(self.missing_end(row)),
-        };
-        if *self.width.get_or_insert(row.fields.len()) != row.fields.len() {
-            self.check_width(row, delimiter)?;
-        }
-        let kind = self.directions.and_then(|column| row.get(column));
-        if kind.is_some_and(|kind| kind.eq_ignore_ascii_case("directed")) {
-            self.builder.count_directions(1);
-        }
-        if matches!(target, "--" | "->" | "-" | "<->" | "=>") && row.fields.len() > 2 {
-            self.check_arrow(row, target)?;
-        }
-        let ends = [
-            self.builder.vertex(source, row.at)?,
-            self.builder.vertex(target, row.at)?,
+/// Whether a header near the top of a sheet's text names the columns of the ends.
+pub(super) fn names_ends(text: &str) -> bool {
+    let rows = Rows {
+        text,
+        at: 0,
+        delimiter: b'\t',
+        comments: false,
+    };
+    let top: Vec<_> = Feed::Text(rows).rows().take(TITLE_ROWS).collect();
+    let names = |(index, row)| named_ends(row).or_else(|| paired_ends(row, &top[index + 1..]));
+    top.iter().enumerate().find_map(names).is_some()
+}
+
+/// The word after the `%` that heads a KONECT file: `sym`, `asym` or `bip`.
+pub(crate) fn konect_kind(text: &str) -> Option<&str> {
+    let line = text.trim_start().strip_prefix('%')?.lines().next()?;
+    let words: Vec<_> = line.split_whitespace().take(3).collect();
+    matches!(words[..], ["sym" | "asym" | "bip", ..] if words.len() < 3).then(|| words[0])
+}
+
+/// KONECT's edge lists. The second comment, if there is one, starts with the number of edges.
+fn konect(context: &Context<'_>, feed: Feed<'_>, sample: &[Row<'_>]) -> Result<Graph> {
+    let kind = konect_kind(context.text).ok_or_else(|| {
+        let remedy = advice![
+            "start with \"% sym\", \"% asym\" or \"% bip\", or give ",
+            Setting::Format(Some(Format::EdgeList))
         ];
-        self.builder.edge(ends, row.at)
-    }
-
-    #[cold]
-    fn missing_end(&self, row: &Row<'_>) -> ReadError {
-        let remedy = match self.builder.edges() {
-            [] => {
-                "write two names a line; give --delimiter if the separator was missed, \
-                   --skip-lines N to pass over a title, or --lone-vertices if this is a vertex"
-            }
-            _ => "add the other end, or give --lone-vertices if this is a vertex without edges",
-        };
         malformed(
-            row.at,
-            "this row does not name both ends of an edge",
+            0,
+            "the line that says which kind of network this is is missing",
             remedy,
         )
+    })?;
+    let layout = Layout {
+        skipped: 0,
+        header: None,
+        names: None,
+        columns: [0, 1],
+        is_named: true,
+    };
+    let mut builder = Edges::new(context, &layout, Body(sample), kind == "bip").read(feed)?;
+    match kind {
+        "asym" => builder.direct_all(),
+        "bip" => builder.note(
+            "each column has its own numbering, so the first one's vertices are L1, L2, … \
+             and the second one's R1, R2, …",
+        ),
+        _ => {}
     }
-
-    #[cold]
-    fn check_arrow(&self, row: &Row<'_>, arrow: &str) -> Result<()> {
-        if self.context.options.columns.is_some() || self.layout.is_named {
-            return Ok(());
-        }
-        let message = format!(
-            "{} may be a vertex, or only join the names beside it",
-            quoted(arrow)
-        );
-        Err(ambiguous(
-            row.at,
-            message,
-            crate::advice::advice![
-                "give ",
-                crate::Setting::Columns("1,3".parse().ok()),
-                " or ",
-                crate::Setting::Columns("1,2".parse().ok())
-            ],
-        ))
+    let second = context.text.trim_start().lines().nth(1).and_then(comment);
+    let declared = second.and_then(|line| natural(line.split_whitespace().next()?));
+    let listed = builder.edges().len();
+    if let Some(declared) = declared.filter(|&declared| declared as usize != listed) {
+        builder.note(&format!(
+            "the file declares {declared} edges, but {listed} are listed"
+        ));
     }
-
-    /// A row of another width may hold a name with the separator in it, or a list of neighbours.
-    fn check_width(&self, row: &Row<'_>, delimiter: u8) -> Result<()> {
-        let (width, usual) = (row.fields.len(), self.width.unwrap_or(0));
-        let filled = row
-            .fields
-            .iter()
-            .rposition(Option::is_some)
-            .map_or(0, |last| last + 1);
-        let optional_weight = filled.max(usual) <= 3 && row.get(2).is_none_or(is_number);
-        let fits = match self.layout.is_named {
-            true => filled <= usual,
-            false => optional_weight || delimiter != SPACE && filled == usual,
-        };
-        if fits || self.context.options.columns.is_some() {
-            return Ok(());
-        }
-        let [source, target] = self.layout.columns.map(|column| column + 1);
-        Err(ambiguous(
-            row.at,
-            format!("this row has {width} fields, but the first has {usual}"),
-            format!(
-                "put names that hold the separator in double quotes, or give \
-                 --columns {source},{target} to ignore all other fields"
-            ),
-        ))
-    }
-
-    /// Reads an isolated vertex of ours, and notes a comment that could be an edge.
-    fn comment(&mut self, mut comment: Rows<'_>, at: usize) -> Result<()> {
-        if let Some(name) = comment.text.strip_prefix(ISOLATED) {
-            return self
-                .builder
-                .vertex(&crate::spelling::unescape(name.trim()), at)
-                .map(drop);
-        }
-        let mut row = Row::default();
-        if !self.noted_comment
-            && comment.text.starts_with(char::is_alphanumeric)
-            && comment.read(&mut row).is_ok()
-            && row.fields.len() == self.width.unwrap_or(2)
-        {
-            self.noted_comment = true;
-            let line = self.context.line_of(at);
-            self.builder.note(&format!(
-                "line {line} was skipped as a comment; if it is an edge, give --no-comments"
-            ));
-        }
-        Ok(())
-    }
-
-    /// Checks the judgement of the first rows against the whole graph, and says what was assumed.
-    fn review(&mut self, sample: &[Row<'_>], delimiter: u8) -> Result<()> {
-        let Layout {
-            header,
-            columns,
-            is_named,
-            ..
-        } = self.layout;
-        let Some(row) = sample.get(header.unwrap_or(0)) else {
-            return Ok(());
-        };
-        let line = self.context.line_of(row.at);
-        if header.is_some_and(|rows_above| rows_above > 0) {
-            self.builder.note(&format!(
-                "the text above line {line} was skipped as a title"
-            ));
-        }
-        if self.context.options.header.is_some() || header.is_none() && is_named {
-            return Ok(());
-        }
-        let names = columns.map(|column| row.get(column).unwrap_or_default());
-        let [source, target] = names.map(quoted);
-        if header.is_none() {
-            if self.first_edge_may_be_header(names, delimiter) {
-                self.builder.note(&format!(
-                    "line {line} was read as an edge between {source} and {target}; \
-                     if it is a header, give --header yes"
-                ));
-            }
-        } else if names.iter().any(|name| self.builder.find(name).is_some()) {
-            let message = "this row looks like a header, but a name in it is also a vertex";
-            return Err(ambiguous(
-                row.at,
-                message,
-                "give --header yes or --header no",
-            ));
-        } else if !is_named {
-            self.builder.note(&format!(
-                "line {line} was taken as a header, with the ends under {source} and {target}; \
-                 --header no or --columns changes that"
-            ));
-        }
-        Ok(())
-    }
-
-    /// Whether the first edge is two words that never come again, or the counts `n m`.
-    fn first_edge_may_be_header(&self, names: [&str; 2], delimiter: u8) -> bool {
-        let [first, rest @ ..] = self.builder.edges() else {
-            return false;
-        };
-        let recurs = |end: &u32| rest.as_flattened().contains(end);
-        match names.map(natural) {
-            [Some(n), Some(m)] => {
-                let only_here = first.iter().filter(|end| !recurs(end)).count();
-                let counts_vertices = n as usize + only_here == self.builder.vertex_count();
-                m as usize == rest.len() && counts_vertices && m > 1
-            }
-            [None, None] => {
-                let is_word = |name: &&str| name.len() > 2 || delimiter != SPACE;
-                rest.len() > 1 && names.iter().all(is_word) && !first.iter().any(recurs)
-            }
-            _ => false,
-        }
-    }
+    builder.finish("")
 }

@@ -7,6 +7,12 @@ use crate::error::{Result, malformed};
 /// The separator that stands for any run of spaces and tabs.
 pub(super) const SPACE: u8 = b' ';
 
+/// Starts the comment in which an edge list of ours keeps a vertex without edges.
+pub(crate) const ISOLATED: &str = " isolated vertex: ";
+
+/// The comment that heads an edge list of ours. The row after it is an edge, whatever it says.
+pub(crate) const OUR_HEADER: &str = " source target";
+
 /// A position in an edge list.
 #[derive(Clone, Copy)]
 pub(super) struct Rows<'a> {
@@ -18,17 +24,32 @@ pub(super) struct Rows<'a> {
 
 /// One line, or several if a quoted field spans them.
 #[derive(Clone, Default)]
-pub(super) struct Row<'a> {
+pub(crate) struct Row<'a> {
     pub at: usize,
     /// `None` for an empty field, which differs from `""`.
     pub fields: Vec<Option<Cow<'a, str>>>,
     pub comment: Option<&'a str>,
+    /// The Python dictionary of attributes with which networkx ends a line.
+    pub dictionary: Option<&'a str>,
 }
 
 impl Row<'_> {
     #[inline]
     pub fn get(&self, column: usize) -> Option<&str> {
         self.fields.get(column)?.as_deref()
+    }
+
+    /// The number of fields up to the last that is not empty.
+    pub fn extent(&self) -> usize {
+        let last = self.fields.iter().rposition(Option::is_some);
+        last.map_or(0, |last| last + 1)
+    }
+
+    /// Whether this is the line of dashes under the header of a table in Markdown.
+    pub fn is_rule(&self) -> bool {
+        let is_dashes =
+            |field: &str| field.contains("--") && field.bytes().all(|b| b"-:+".contains(&b));
+        self.filled().all(is_dashes)
     }
 
     pub fn filled(&self) -> impl Iterator<Item = &str> {
@@ -42,7 +63,7 @@ impl Row<'_> {
 
 /// The text of a comment line, after its mark.
 #[inline]
-pub(super) fn comment(line: &str) -> Option<&str> {
+pub(crate) fn comment(line: &str) -> Option<&str> {
     line.strip_prefix(['#', '%'])
         .or_else(|| line.strip_prefix("//"))
 }
@@ -52,7 +73,7 @@ impl<'a> Rows<'a> {
     #[inline]
     pub fn read(&mut self, row: &mut Row<'a>) -> Result<bool> {
         row.fields.clear();
-        row.comment = None;
+        (row.comment, row.dictionary) = (None, None);
         self.skip_padding();
         row.at = self.at;
         if self.at >= self.text.len() {
@@ -67,17 +88,6 @@ impl<'a> Rows<'a> {
             _ => self.separated_fields(row)?,
         }
         Ok(true)
-    }
-
-    /// Reads into as many of `batch` as it can. Returns their number, and what `read` said last.
-    pub fn read_many(&mut self, batch: &mut [Row<'a>]) -> (usize, Result<bool>) {
-        for (count, row) in batch.iter_mut().enumerate() {
-            match self.read(row) {
-                Ok(true) => {}
-                end => return (count, end),
-            }
-        }
-        (batch.len(), Ok(true))
     }
 
     #[inline]
@@ -117,8 +127,7 @@ impl<'a> Rows<'a> {
             let has_ends = row.fields.len() >= 2;
             let field = match self.byte() {
                 b'\n' => break self.at += 1,
-                // networkx ends each line with a Python dictionary of attributes.
-                b'{' if has_ends => break self.skip_line(),
+                b'{' if has_ends => break row.dictionary = Some(self.rest_of_line()),
                 b'#' if self.comments && (has_ends || self.text[self.at..].starts_with("# ")) => {
                     break self.skip_line();
                 }
@@ -169,7 +178,7 @@ impl<'a> Rows<'a> {
         let delimiter = self.delimiter;
         loop {
             row.fields.push(if self.byte() == b'"' {
-                Some(self.quoted()?)
+                Some(self.quoted_cell()?)
             } else {
                 let field = self.until(|byte| byte == delimiter || byte == b'\n').trim();
                 (!field.is_empty()).then_some(field.into())
@@ -181,6 +190,28 @@ impl<'a> Rows<'a> {
             }
             self.skip_padding();
         }
+    }
+
+    /// TSV has no rule for quotes, so there a field that breaks CSV's is taken as it stands.
+    fn quoted_cell(&mut self) -> Result<Cow<'a, str>> {
+        let start = self.at;
+        if self.delimiter != b'\t' {
+            return self.quoted();
+        }
+        let plain = self.until(|byte| byte == b'\t' || byte == b'\n').trim();
+        let end = std::mem::replace(&mut self.at, start);
+        self.quoted().or_else(|error| {
+            // With its partner further along the line, the quote belongs to a name with a tab in it.
+            let has_partner = || {
+                let mut rest = Self { at: end, ..*self };
+                rest.rest_of_line().matches('"').count() % 2 == 1
+            };
+            if plain.matches('"').count() % 2 == 1 && has_partner() {
+                return Err(error);
+            }
+            self.at = end;
+            Ok(plain.into())
+        })
     }
 
     /// A field in double quotes, within which a quote is doubled.
@@ -214,7 +245,7 @@ impl<'a> Rows<'a> {
 }
 
 /// Whether `field` is a number, with a decimal point or comma.
-pub(super) fn is_number(field: &str) -> bool {
+pub(crate) fn is_number(field: &str) -> bool {
     field.contains(|c: char| c.is_ascii_digit())
         && (field.parse::<f64>().is_ok() || field.replacen(',', ".", 1).parse::<f64>().is_ok())
 }
