@@ -123,7 +123,9 @@ impl ColourScale {
                 let step = |i| ramp(f64::from(i) / f64::from(RAMP_STEPS - 1));
                 Key::Ramp(
                     (0..RAMP_STEPS).rev().map(step).collect(),
-                    [span.high, span.middle(), span.low].map(short).into(),
+                    [span.high, span.middle(), span.low]
+                        .map(|x| span.short(x))
+                        .into(),
                 )
             }
         };
@@ -171,7 +173,12 @@ impl SizeScale {
         };
         let mut values = vec![self.span.high, middle, self.span.low];
         values.dedup();
-        let row = |x| (self.part.sample(None, Some(self.factor(x))), short(x));
+        let row = |x| {
+            (
+                self.part.sample(None, Some(self.factor(x))),
+                self.span.short(x),
+            )
+        };
         Legend {
             title: title.into(),
             key: Key::Rows(values.into_iter().map(row).collect()),
@@ -195,6 +202,18 @@ impl Span {
 
     fn middle(self) -> f64 {
         self.low.midpoint(self.high)
+    }
+
+    /// A value to about a thousandth of the span, but a whole number in full while it is short.
+    fn short(self, value: f64) -> String {
+        let finer = libm::log10(value.abs() / (self.high - self.low));
+        let decimals = 3 + finer.clamp(0.0, 12.0) as usize;
+        let rounded: f64 = format!("{value:.decimals$e}").parse().unwrap_or(value);
+        match value.abs() {
+            size if size < 1e12 && value.fract() == 0.0 => (value + 0.0).to_string(),
+            size if (1e-4..1e12).contains(&size) => rounded.to_string(),
+            _ => format!("{rounded:e}"),
+        }
     }
 
     fn share(self, value: f64) -> f64 {
@@ -222,14 +241,4 @@ fn ramp(share: f64) -> Colour {
     let along = share * (RAMP.len() - 1) as f64;
     let below = (along as usize).min(RAMP.len() - 2);
     hex(RAMP[below + 1]).tint(hex(RAMP[below]), along - below as f64)
-}
-
-/// Six significant digits at most, but whole numbers in full while they are short.
-fn short(value: f64) -> String {
-    let rounded: f64 = format!("{value:.5e}").parse().unwrap_or(value);
-    match value.abs() {
-        size if size < 1e12 && value.fract() == 0.0 => (value + 0.0).to_string(),
-        size if (1e-4..1e12).contains(&size) => rounded.to_string(),
-        _ => format!("{rounded:e}"),
-    }
 }

@@ -4,6 +4,7 @@ mod bends;
 mod browser;
 mod drawings;
 mod labels;
+mod links;
 mod obstructions;
 mod overlays;
 mod page;

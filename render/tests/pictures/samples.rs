@@ -222,3 +222,7 @@ pub fn subdivided(edges: &[[u32; 2]], inner: &[u32]) -> Certificate {
     }
     Certificate::new(Reason::Nonplanar, all)
 }
+
+pub fn one_edge() -> Drawing {
+    Drawing::new([[0, 0], [1, 0]], vec![[0, 1]]).unwrap()
+}
