@@ -89,6 +89,10 @@ fn write_case(out: &mut impl Write, case: &Case) -> io::Result<()> {
             write_numbers(out, b"],\"insert\":", &[*vertex])?;
             write_numbers(out, b",\"gaps\":[", gaps)?;
         }
+        Case::Barrier { ends, side, .. } => {
+            write_numbers(out, b"],\"path\":[", ends)?;
+            write_numbers(out, b"],\"side\":[", side)?;
+        }
     }
     out.write_all(b"]}")
 }
@@ -213,22 +217,30 @@ fn index(scanner: &mut Scanner<'_>) -> Result<u32, ReadError> {
 }
 
 fn case(scanner: &mut Scanner<'_>) -> Result<Case, ReadError> {
+    const LISTS: [&str; 5] = ["ring", "cycle", "gaps", "path", "side"];
     let at = scanner.offset();
-    let (mut ring, mut cycle, mut insert, mut gaps) = (None, None, None, None);
-    scanner.object(|scanner, key| match key {
-        "ring" => list(scanner, index).map(|list| ring = Some(list)),
-        "cycle" => list(scanner, index).map(|list| cycle = Some(list)),
-        "insert" => index(scanner).map(|vertex| insert = Some(vertex)),
-        "gaps" => list(scanner, index).map(|list| gaps = Some(list)),
-        _ => scanner.skip().map(drop),
-    })?;
-    match (ring, cycle, insert, gaps) {
-        (Some(ring), Some(edges), None, None) => Ok(Case::Cycle { ring, edges }),
-        (Some(ring), None, Some(vertex), Some(gaps)) => Ok(Case::Insertion { ring, vertex, gaps }),
+    let (mut lists, mut insert) = ([const { None }; LISTS.len()], None);
+    scanner.object(
+        |scanner, key| match LISTS.iter().position(|&name| name == key) {
+            Some(which) => list(scanner, index).map(|list| lists[which] = Some(list)),
+            None if key == "insert" => index(scanner).map(|vertex| insert = Some(vertex)),
+            None => scanner.skip().map(drop),
+        },
+    )?;
+    match (lists, insert) {
+        ([Some(ring), Some(edges), None, None, None], None) => Ok(Case::Cycle { ring, edges }),
+        ([Some(ring), None, Some(gaps), None, None], Some(vertex)) => {
+            Ok(Case::Insertion { ring, vertex, gaps })
+        }
+        ([Some(ring), None, None, Some(path), Some(side)], None) if path.len() == 2 => {
+            let ends = [path[0], path[1]];
+            Ok(Case::Barrier { ring, ends, side })
+        }
         _ => Err(malformed(
             at,
-            "this case is neither a cycle nor an insertion",
-            "give it \"ring\" and \"cycle\", or \"ring\", \"insert\" and \"gaps\"",
+            "this case is no cycle, insertion or barrier",
+            "beside \"ring\", give it \"cycle\", or \"insert\" and \"gaps\", or a \"path\" of two \
+             ends and \"side\"",
         )),
     }
 }

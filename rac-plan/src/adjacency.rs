@@ -24,6 +24,15 @@ impl Adjacency {
         lists
     }
 
+    /// With every list ascending.
+    pub fn sorted(vertex_count: usize, edges: &[Edge]) -> Self {
+        let mut lists = Self::new(vertex_count, edges);
+        for &[start, end] in lists.start.array_windows() {
+            lists.neighbours[start as usize..end as usize].sort_unstable();
+        }
+        lists
+    }
+
     /// The same graph with `order[i]` renamed to `i`, and every list ascending.
     /// `rank` is the inverse of `order`.
     pub fn renumbered(&self, order: &[u32], rank: &[u32]) -> Self {

@@ -7,6 +7,7 @@ mod adjacency;
 pub mod bends;
 mod directions;
 mod embedding;
+mod folded;
 mod graph;
 mod groups;
 pub mod obstruction;
@@ -17,6 +18,7 @@ mod watch;
 
 pub use directions::directions;
 pub use embedding::{Embedding, Kite, Obstacle, ObstacleKind, embed};
+pub use folded::{Folded, folded};
 pub use graph::{Graph, GraphError};
 #[doc(hidden)]
 pub use groups::Groups;

@@ -2,25 +2,33 @@
 //!
 //! | module | job |
 //! | --- | --- |
+//! | `wheel` | finds the commonest obstruction directly |
 //! | `parts` | splits the graph at its cut vertices, and joins the parts' orders |
 //! | `solve` | shares a round's steps on one part among the methods below |
 //! | `exact` | tries all orders of a small graph, and writes the case analysis |
-//! | `shrink` | makes a certificate's subgraph small |
+//! | `window` | cuts small graphs out of a large one |
+//! | `shrink`, `certify` | make the analysed subgraph small, and a certificate of it |
+//! | `chains` | cuts long paths short |
 //! | `anneal` | finds orders of larger graphs, and lowers the crossings |
 
 mod anneal;
 mod budget;
+mod certify;
+mod chains;
 mod exact;
 mod parts;
+mod paths;
 mod piece;
 mod shrink;
 mod solve;
+mod wheel;
+mod window;
 
 use rac_verify::Certificate;
 
 use crate::{
+    adjacency::Adjacency,
     directions::{Test, Tested},
-    embedding::embed,
     graph::Graph,
     plan::Plan,
     random::Random,
@@ -29,6 +37,7 @@ use crate::{
 use budget::Budget;
 use exact::Answer;
 use parts::Parts;
+use paths::Paths;
 use solve::Solver;
 
 #[inline(always)]
@@ -92,7 +101,7 @@ pub enum Outcome {
 /// Looks for a ring order with few crossings that passes the [direction test](crate::directions),
 /// or for a small subgraph that has none. The same arguments always give the same outcome.
 ///
-/// It takes any graph, but [`embed`] and [`obstruction::find`](crate::obstruction::find) are much
+/// It takes any graph, but [`embed`](crate::embed) and [`obstruction::find`](crate::obstruction::find) are much
 /// faster where they apply.
 ///
 /// ```
@@ -137,6 +146,10 @@ pub fn search(
 }
 
 fn run(graph: &Graph, mut solver: Solver<'_>) -> Result<Outcome, Cancelled> {
+    let lists = Adjacency::sorted(graph.vertex_count(), graph.edges());
+    if let Some(certificate) = wheel::find(&mut Paths::new(&lists), &mut solver.budget)? {
+        return Ok(Outcome::Refuted(certificate));
+    }
     let mut parts = Parts::new(graph);
     loop {
         if let Some(outcome) = order_each(&mut parts, &mut solver)? {
@@ -168,35 +181,41 @@ fn order_each(
     parts: &mut Parts<'_>,
     solver: &mut Solver<'_>,
 ) -> Result<Option<Outcome>, Cancelled> {
-    let (mut allowed, mut found) = (FIRST_ROUND, Vec::new());
-    while let open @ [_, ..] = &parts.open()[..] {
-        for (index, &part) in open.iter().enumerate() {
-            let piece = parts.piece(part);
-            if allowed == FIRST_ROUND
-                && let Ok(embedding) = embed(&piece.graph)
-                && solver.passes(&piece.graph, embedding.order())?
-            {
-                parts.all[part].ring = Some(piece.named(embedding.order()));
-                continue;
-            }
-            let left = solver.budget.left();
-            if left == 0 {
+    let mut open = Vec::new();
+    for part in parts.open() {
+        let piece = parts.piece(part);
+        match solver.known_order(&piece.graph)? {
+            Some(order) => parts.all[part].ring = Some(piece.named(&order)),
+            None => open.push((part, piece)),
+        }
+    }
+    let (mut round, mut found) = (0, Vec::new());
+    while !open.is_empty() {
+        let mut waiting = open.len() as u64;
+        for (part, piece) in std::mem::take(&mut open) {
+            if solver.budget.left() == 0 {
                 return Ok(Some(Outcome::Open { block: piece.names }));
             }
-            let share = (left / (open.len() - index) as u64).max(FIRST_ROUND);
-            match solver.round(&piece.graph, allowed.min(share))? {
-                Answer::Order(order) => {
-                    parts.all[part].ring = Some(Vec::new());
-                    found.push((part, piece, order));
-                }
+            let first = FIRST_ROUND.max(200 * piece.graph.edges().len() as u64);
+            let share = (solver.budget.left() / waiting).max(FIRST_ROUND);
+            let allowed = first.saturating_mul(1 << (2 * round).min(32)).min(share);
+            let before = solver.budget.spent();
+            waiting -= 1;
+            match solver.round(&piece.graph, round, allowed)? {
+                Answer::Order(order) => found.push((part, piece, order)),
                 Answer::Refuted(certificate) => {
                     let certificate = certificate.renumbered(|vertex| piece.name(vertex));
                     return Ok(Some(Outcome::Refuted(certificate)));
                 }
-                Answer::Open => solver.budget.spend(allowed.min(share) / 64)?,
+                Answer::Open => {
+                    // A part that is too large for some method forfeits that method's steps.
+                    (solver.budget)
+                        .spend((before + allowed).saturating_sub(solver.budget.spent()))?;
+                    open.push((part, piece));
+                }
             }
         }
-        allowed = allowed.saturating_mul(4);
+        round += 1;
     }
     for (part, piece, order) in found {
         parts.all[part].ring = Some(piece.named(&solver.polish(&piece.graph, order)?));

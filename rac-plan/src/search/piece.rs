@@ -24,6 +24,11 @@ impl Piece {
         self.names[vertex as usize]
     }
 
+    /// The inverse of [`Self::name`].
+    pub fn number(&self, name: u32) -> u32 {
+        self.names.partition_point(|&other| other < name) as u32
+    }
+
     pub fn named(&self, vertices: &[u32]) -> Vec<u32> {
         vertices.iter().map(|&vertex| self.name(vertex)).collect()
     }

@@ -1,42 +1,12 @@
 //! Checks a case analysis over ring orders. `docs/directions.md` proves that it is sound.
 
-use super::error::{CaseFault, CertificateError};
+use petgraph::unionfind::UnionFind;
 
-/// One step of a case analysis. It claims that no order that passes the direction test has the
-/// vertices of `ring` in this cyclic order, read either way round.
-///
-/// Edges are indices into [`Certificate::edges`](crate::Certificate::edges), and vertices are
-/// numbered from 0 as they first appear there. Three vertices have only one cyclic order, so the
-/// analysis ends with a ring of at most three.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Case {
-    /// The bounds on the turns from each of these edges to the next, and from the last to the
-    /// first, add up to less than no turn at all.
-    Cycle {
-        /// The order that is ruled out.
-        ring: Vec<u32>,
-        /// Edges among its vertices, each of which crosses or meets the next.
-        edges: Vec<u32>,
-    },
-    /// Wherever one more vertex goes, an earlier case applies.
-    Insertion {
-        /// The order that is ruled out.
-        ring: Vec<u32>,
-        /// A vertex that is not in it.
-        vertex: u32,
-        /// For each vertex of the ring, the index of the case that applies if `vertex` follows it.
-        gaps: Vec<u32>,
-    },
-}
-
-impl Case {
-    /// The order that is ruled out.
-    pub fn ring(&self) -> &[u32] {
-        match self {
-            Self::Cycle { ring, .. } | Self::Insertion { ring, .. } => ring,
-        }
-    }
-}
+use super::{
+    case::Case,
+    chord::{Chord, between, bound_at_shared_end, clashes, cross, leads},
+    error::{CaseFault, CertificateError},
+};
 
 const ABSENT: usize = usize::MAX;
 
@@ -78,9 +48,6 @@ struct Checker {
     axis_parallel: bool,
 }
 
-/// An edge, as the places of its earlier and its later end.
-type Chord = (usize, usize);
-
 impl Checker {
     fn case(&mut self, case: &Case, earlier: &[Case]) -> Result<(), CaseFault> {
         for (rank, &vertex) in case.ring().iter().enumerate() {
@@ -102,6 +69,7 @@ impl Checker {
                 }
                 self.places[*vertex as usize] = ABSENT;
             }
+            Case::Barrier { ring, ends, side } => self.barrier(ring.len(), *ends, side)?,
         }
         for &vertex in case.ring() {
             self.places[vertex as usize] = ABSENT;
@@ -132,7 +100,7 @@ impl Checker {
 
     fn chord(&self, ends: [usize; 2]) -> Option<Chord> {
         let [a, b] = ends.map(|end| self.places[end]);
-        (a.max(b) != ABSENT).then_some((a.min(b), a.max(b)))
+        (a.max(b) != ABSENT).then_some(between(a, b))
     }
 
     /// Adds up the most that the direction can grow from each edge to the next.
@@ -164,23 +132,50 @@ impl Checker {
         }
     }
 
+    /// The path starts at one end, and can step neither out of `side` nor to its other end.
+    fn barrier(&self, gaps: usize, ends: [u32; 2], side: &[u32]) -> Result<(), CaseFault> {
+        let [from, to] = ends.map(|end| self.places.get(end as usize).copied().unwrap_or(ABSENT));
+        if from.max(to) == ABSENT || from == to || !self.is_joined_outside(ends) {
+            return Err(CaseFault::Path);
+        }
+        if !side.is_sorted_by(|a, b| a < b) || side.last().is_some_and(|&g| g as usize >= gaps) {
+            return Err(CaseFault::Passable);
+        }
+        let chords: Vec<Chord> = self.edges.iter().filter_map(|&e| self.chord(e)).collect();
+        let is_blocked = |a: usize, b: usize| clashes(between(a, b), &chords);
+        let place = |gap: &u32| 2 * *gap as usize + 1;
+        let mut beyond = (0..gaps as u32).filter(|gap| side.binary_search(gap).is_err());
+        let inside = || side.iter().map(place);
+        let is_shut = inside().all(|here| is_blocked(here, to))
+            && beyond.all(|gap| {
+                inside()
+                    .chain([from])
+                    .all(|here| is_blocked(here, place(&gap)))
+            });
+        is_shut.then_some(()).ok_or(CaseFault::Passable)
+    }
+
+    /// Whether the two have neighbours in one component of the subgraph less the ring.
+    fn is_joined_outside(&self, ends: [u32; 2]) -> bool {
+        let is_outside = |vertex: usize| self.places[vertex] == ABSENT;
+        let mut components = UnionFind::<usize>::new(self.places.len());
+        let (mut starts, mut stops) = (Vec::new(), Vec::new());
+        for &[a, b] in &self.edges {
+            match (is_outside(a), is_outside(b)) {
+                (true, true) => _ = components.union(a, b),
+                (false, false) => {}
+                (a_is_outside, _) => {
+                    let (inner, outer) = if a_is_outside { (b, a) } else { (a, b) };
+                    starts.extend((inner == ends[0] as usize).then_some(outer));
+                    stops.extend((inner == ends[1] as usize).then_some(outer));
+                }
+            }
+        }
+        (starts.iter()).any(|&start| stops.iter().any(|&stop| components.equiv(start, stop)))
+    }
+
     fn is_crossed(&self, chord: Chord) -> bool {
         let mut others = self.edges.iter().filter_map(|&ends| self.chord(ends));
-        others.any(|other| leads(chord, other) || leads(other, chord))
-    }
-}
-
-/// Whether the two cross, and the first begins first.
-fn leads((a, c): Chord, (b, d): Chord) -> bool {
-    a < b && b < c && c < d
-}
-
-/// A strict bound on the direction of the second less that of the first, if they share one end.
-fn bound_at_shared_end((a, c): Chord, (b, d): Chord) -> Option<i64> {
-    match (a == b, c == d) {
-        (true, false) => Some(if c < d { 4 } else { 0 }),
-        (false, true) => Some(if a < b { 4 } else { 0 }),
-        (false, false) if c == b || d == a => Some(2),
-        _ => None,
+        others.any(|other| cross(chord, other))
     }
 }

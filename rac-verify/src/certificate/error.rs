@@ -85,6 +85,12 @@ pub enum CaseFault {
     /// A gap is not given an earlier case that the ring then contains.
     #[error("leaves a gap of its ring open")]
     Gap,
+    /// No path outside the ring joins the two vertices of the ring that a barrier names.
+    #[error("names a path that the subgraph lacks")]
+    Path,
+    /// An edge can leave the side of a barrier.
+    #[error("has a barrier that an edge can pass")]
+    Passable,
 }
 
 impl CertificateError {

@@ -1,6 +1,8 @@
 //! Subgraphs that prove that a graph has no outer-RAC drawing.
 
 mod analysis;
+mod case;
+mod chord;
 mod error;
 mod kinds;
 mod membership;
@@ -9,7 +11,7 @@ mod subdivision;
 
 use std::sync::Arc;
 
-pub use analysis::Case;
+pub use case::Case;
 pub use error::{CaseFault, CertificateError};
 use kinds::Check;
 pub use kinds::{Proof, Reason};

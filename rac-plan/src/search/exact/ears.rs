@@ -12,7 +12,7 @@ pub(super) fn sequence(graph: &Small, cost: &[f32; MAX_VERTICES]) -> Vec<u8> {
     while placed != graph.vertices {
         let cheapest = || members(graph.vertices & !placed).min_by_key(|&v| cost[v].to_bits());
         let (ends, before) = cheapest_ear(graph, cost, placed);
-        for end in ends.map_or([cheapest().unwrap_or(NONE), NONE], |ends| ends) {
+        for end in ends.unwrap_or_else(|| [cheapest().unwrap_or(NONE), NONE]) {
             let start = sequence.len();
             let mut vertex = end;
             while vertex != NONE && placed >> vertex & 1 == 0 {
@@ -36,19 +36,26 @@ fn cheapest_ear(
     let (mut reached, mut settled) = (placed, placed);
     let mut best = (f32::INFINITY, None);
     let mut fresh = placed;
+    let toll =
+        |a: usize, b: usize| (!graph.neighbours[a] >> b & 1) as f32 * crate::search::knob(26, 2.0);
     loop {
         for vertex in members(fresh) {
-            for next in members(graph.neighbours[vertex] & !reached) {
-                (distance[next], before[next]) = (distance[vertex] + cost[next], vertex);
+            for next in members(graph.near(vertex) & !settled) {
+                let is_nearer = distance[vertex] + toll(vertex, next) + cost[next] < distance[next];
+                if reached >> next & 1 == 1 && !is_nearer {
+                    continue;
+                }
+                (distance[next], before[next]) =
+                    (distance[vertex] + toll(vertex, next) + cost[next], vertex);
             }
-            reached |= graph.neighbours[vertex];
+            reached |= graph.near(vertex);
         }
         let nearest = members(reached & !settled).min_by_key(|&v| distance[v].to_bits());
         let Some(vertex) = nearest.filter(|&v| distance[v] < best.0) else {
             return (best.1, before);
         };
-        for other in members(graph.neighbours[vertex] & settled & !(1 << before[vertex])) {
-            let length = distance[vertex] + distance[other];
+        for other in members(graph.near(vertex) & settled & !(1 << before[vertex])) {
+            let length = distance[vertex] + distance[other] + toll(vertex, other);
             if length < best.0 {
                 best = (length, Some([other, vertex]));
             }

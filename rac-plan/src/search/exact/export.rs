@@ -1,13 +1,13 @@
-//! Writes out the lemmas that a refutation rests on, as a certificate.
+//! Writes out the lemmas that a refutation rests on.
 
 use std::collections::HashMap;
 
-use rac_verify::{Case, Certificate, Reason};
+use rac_verify::Case;
 
 use super::{
     lemmas::{LemmaId, Lemmas, Why},
     ring::Ring,
-    small::{Edges, MAX_EDGES, MAX_VERTICES, Set, Small, edges_in},
+    small::{Edges, Excerpt, MAX_VERTICES, Set, Small, edges_in, members},
 };
 
 struct Export<'a> {
@@ -18,14 +18,17 @@ struct Export<'a> {
     case_of_lemma: HashMap<LemmaId, u32>,
     case_of_ring: HashMap<Vec<u8>, u32>,
     used: Edges,
+    links: Vec<[u32; 2]>,
 }
 
-pub(super) fn certificate(
-    graph: &Small,
-    lemmas: &Lemmas,
-    last: LemmaId,
-    axis_parallel: bool,
-) -> Certificate {
+/// A case analysis whose vertices are still those of the excerpt.
+pub(in crate::search) struct Analysis {
+    /// What the cases use.
+    pub excerpt: Excerpt,
+    pub cases: Vec<Case>,
+}
+
+pub(super) fn analysis(graph: &Small, lemmas: &Lemmas, last: LemmaId) -> Analysis {
     let mut export = Export {
         lemmas,
         ring: Ring::new(graph),
@@ -33,6 +36,7 @@ pub(super) fn certificate(
         case_of_lemma: HashMap::new(),
         case_of_ring: HashMap::new(),
         used: 0,
+        links: Vec::new(),
     };
     let mut pending = vec![(last, false)];
     while let Some((id, is_ready)) = pending.pop() {
@@ -51,10 +55,7 @@ pub(super) fn certificate(
             export.case_of_lemma.insert(id, index);
         }
     }
-    export.finish(match axis_parallel {
-        true => Reason::AxisDirections,
-        false => Reason::Directions,
-    })
+    export.finish()
 }
 
 /// The same for all rotations and mirror images of a ring.
@@ -82,6 +83,11 @@ impl Export<'_> {
         let lemmas = self.lemmas;
         let ring = widened(lemmas.ring(id));
         match lemmas.why(id) {
+            Why::Barrier { ends, side, walls } => {
+                walls.iter().for_each(|edge| self.used |= 1 << edge);
+                let side = side.to_vec();
+                Case::Barrier { ring, ends, side }
+            }
             Why::Cycle { edges, all } => {
                 all.iter().for_each(|edge| self.used |= 1 << edge);
                 let edges = edges.to_vec();
@@ -141,34 +147,69 @@ impl Export<'_> {
         (gaps, self.push(form, Case::Cycle { ring, edges }))
     }
 
-    /// Keeps the edges that were used, and numbers everything as a certificate does.
-    fn finish(mut self, reason: Reason) -> Certificate {
-        let (mut edge_numbers, mut numbers) = ([0; MAX_EDGES], [None; MAX_VERTICES]);
-        let (mut edges, mut count) = (Vec::new(), 0);
-        for edge in edges_in(self.used) {
-            edge_numbers[edge] = edges.len() as u32;
-            edges.push(self.ring.graph.ends[edge].map(u32::from));
-            for end in self.ring.graph.ends[edge] {
-                numbers[usize::from(end)].get_or_insert_with(|| {
-                    count += 1;
-                    count - 1
-                });
+    /// Takes in a path between `ends` that avoids the ring, with the fewest further edges.
+    fn take_path(&mut self, ring: &[u32], [from, to]: [usize; 2]) {
+        let graph = self.ring.graph;
+        let inner = ring.iter().fold(graph.vertices, |rest, v| rest & !(1 << v));
+        let (mut price, mut before) = ([u32::MAX; MAX_VERTICES], [(0, false); MAX_VERTICES]);
+        let mut waiting = inner | 1 << from | 1 << to;
+        price[from] = 0;
+        while let Some(here) = members(waiting)
+            .min_by_key(|&v| price[v])
+            .filter(|&v| v != to)
+        {
+            waiting &= !(1 << here);
+            let plain = graph.neighbours[here] & if here == from { inner } else { Set::MAX };
+            for next in members((plain | graph.linked[here]) & waiting) {
+                let is_link = plain >> next & 1 == 0;
+                let toll = match is_link {
+                    true if self
+                        .links
+                        .contains(&[here.min(next) as u32, here.max(next) as u32]) =>
+                    {
+                        0
+                    }
+                    true => 8,
+                    false => (!self.used >> graph.edge_between(here, next) & 1) as u32,
+                };
+                if price[here] + toll < price[next] {
+                    (price[next], before[next]) = (price[here] + toll, (here, is_link));
+                }
             }
         }
-        let renumber = |vertex: &mut u32| *vertex = numbers[*vertex as usize].unwrap_or(u32::MAX);
-        for case in &mut self.cases {
-            match case {
-                Case::Cycle { ring, edges } => {
-                    ring.iter_mut().for_each(renumber);
-                    edges
-                        .iter_mut()
-                        .for_each(|e| *e = edge_numbers[*e as usize]);
-                }
-                Case::Insertion { ring, vertex, .. } => {
-                    ring.iter_mut().chain([vertex]).for_each(renumber);
+        let mut next = to;
+        while next != from {
+            let (here, is_link) = before[next];
+            let link = [here.min(next) as u32, here.max(next) as u32];
+            if !is_link {
+                self.used |= 1 << graph.edge_between(here, next);
+            } else if !self.links.contains(&link) {
+                self.links.push(link);
+            }
+            next = here;
+        }
+    }
+
+    /// Keeps the edges and links that were used.
+    fn finish(mut self) -> Analysis {
+        let mut cases = std::mem::take(&mut self.cases);
+        for case in &cases {
+            if let Case::Barrier { ring, ends, .. } = case {
+                self.take_path(ring, ends.map(|end| end as usize));
+            }
+        }
+        for case in &mut cases {
+            if let Case::Cycle { edges, .. } = case {
+                for edge in edges {
+                    *edge = (self.used & ((1 << *edge) - 1)).count_ones();
                 }
             }
         }
-        Certificate::new(reason, edges).with_cases(self.cases)
+        let edges = edges_in(self.used).map(|edge| self.ring.graph.ends[edge].map(u32::from));
+        let excerpt = Excerpt {
+            edges: edges.collect(),
+            links: self.links,
+        };
+        Analysis { excerpt, cases }
     }
 }

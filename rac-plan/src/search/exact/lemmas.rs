@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::{
+    barrier::Barrier,
     ring::Ring,
     small::{Edges, MAX_VERTICES, Set, edges_in, members},
 };
@@ -21,6 +22,8 @@ enum Ground {
     Cycle { length: u8 },
     /// The vertex has no gap: these lemmas close some, and clashes the rest.
     Insertion { vertex: u8 },
+    /// The ends of a path, and after them the gaps that it cannot leave and the edges that stop it.
+    Barrier { gaps: u8 },
 }
 
 #[derive(Clone)]
@@ -32,8 +35,19 @@ struct Lemma {
 }
 
 pub(super) enum Why<'a> {
-    Cycle { edges: &'a [u32], all: &'a [u32] },
-    Insertion { vertex: usize, cited: &'a [LemmaId] },
+    Barrier {
+        ends: [u32; 2],
+        side: &'a [u32],
+        walls: &'a [u32],
+    },
+    Cycle {
+        edges: &'a [u32],
+        all: &'a [u32],
+    },
+    Insertion {
+        vertex: usize,
+        cited: &'a [LemmaId],
+    },
 }
 
 #[derive(Default)]
@@ -63,6 +77,11 @@ impl Lemmas {
         let lemma = &self.all[id as usize];
         let cited = &self.cited[lemma.cited.start as usize..lemma.cited.end as usize];
         match lemma.ground {
+            Ground::Barrier { gaps } => {
+                let (side, walls) = cited[2..].split_at(gaps.into());
+                let ends = [cited[0], cited[1]];
+                Why::Barrier { ends, side, walls }
+            }
             Ground::Cycle { length } => Why::Cycle {
                 edges: &cited[..length.into()],
                 all: cited,
@@ -89,6 +108,20 @@ impl Lemmas {
         let vertices = edges_in(used).fold(0, |all, edge| all | ring.graph.ends_of(edge));
         let length = cycle.len() as u8;
         self.add(ring, vertices, &edges, Ground::Cycle { length })
+    }
+
+    pub fn add_barrier(&mut self, ring: &Ring<'_>, barrier: &Barrier) -> LemmaId {
+        let mut cited = barrier.ends.map(|end| end as u32).to_vec();
+        let posts = (0..)
+            .zip(&ring.order)
+            .filter(|&(_, v)| barrier.vertices >> v & 1 == 1);
+        let side = posts
+            .zip(0..)
+            .filter(|((gap, _), _)| barrier.side >> gap & 1_u64 == 1);
+        cited.extend(side.map(|(_, gap): ((u32, _), u32)| gap));
+        let gaps = (cited.len() - 2) as u8;
+        cited.extend(edges_in(barrier.walls).map(|edge| edge as u32));
+        self.add(ring, barrier.vertices, &cited, Ground::Barrier { gaps })
     }
 
     pub fn add_insertion(

@@ -5,6 +5,7 @@
 //! again, and now and then restarts with the vertices that were blamed most. A lemma about three
 //! vertices covers every order.
 
+mod barrier;
 mod ears;
 mod export;
 mod lemmas;
@@ -12,15 +13,15 @@ mod potentials;
 mod ring;
 mod small;
 
-use rac_verify::Certificate;
 use smallvec::SmallVec;
 
 use super::budget::Budget;
 use crate::{random::Random, watch::Cancelled};
+pub(super) use export::Analysis;
 use lemmas::{LemmaId, Lemmas};
 use potentials::Potentials;
 use ring::Ring;
-pub(super) use small::{MAX_EDGES, MAX_VERTICES};
+pub(super) use small::{Excerpt, MAX_EDGES, MAX_VERTICES};
 use small::{Set, Small, members};
 
 /// The steps before the first restart. Each run is half as long again as the one before.
@@ -29,22 +30,22 @@ const FIRST_RUN: u64 = 30_000;
 /// Bounds the memory, and with it the size of a certificate.
 const MOST_LEMMAS: usize = 1 << 22;
 
-pub(super) enum Answer {
+pub(super) enum Answer<Refutation = Analysis> {
     Order(Vec<u32>),
-    Refuted(Certificate),
+    Refuted(Refutation),
     Open,
 }
 
-/// Searches the graph of these edges, which must be within [`MAX_VERTICES`] and [`MAX_EDGES`], for
+/// Searches an excerpt, which must be within [`MAX_VERTICES`] and [`MAX_EDGES`], for
 /// about `allowed` steps.
 pub(super) fn decide(
-    edges: &[[u32; 2]],
+    excerpt: &Excerpt,
     axis_parallel: bool,
     allowed: u64,
     random: &mut Random,
     budget: &mut Budget<'_>,
 ) -> Result<Answer, Cancelled> {
-    let graph = Small::new(edges);
+    let graph = Small::new(excerpt);
     let mut search = Search {
         ring: Ring::new(&graph),
         lemmas: Lemmas::default(),
@@ -65,8 +66,11 @@ pub(super) fn decide(
         search.charge()?;
         match halt {
             Ok(last) => {
-                let certificate = export::certificate(&graph, &search.lemmas, last, axis_parallel);
-                return Ok(Answer::Refuted(certificate));
+                return Ok(Answer::Refuted(export::analysis(
+                    &graph,
+                    &search.lemmas,
+                    last,
+                )));
             }
             Err(Halt::Complete) => {
                 let order = search.ring.order.iter().map(|&vertex| vertex.into());
@@ -110,7 +114,8 @@ impl Search<'_, '_> {
         let most = self.blamed.iter().fold(1.0_f32, |a, &b| a.max(b));
         let mut cost = [0.0; MAX_VERTICES];
         for vertex in members(graph.vertices) {
-            let degree = graph.neighbours[vertex].count_ones() as f32;
+            let degree = (graph.neighbours[vertex].count_ones()
+                + u32::from(graph.linked[vertex] != 0)) as f32;
             let heat = super::knob(4, 0.3) + self.blamed[vertex] / most;
             cost[vertex] = (1.0 + super::knob(5, 0.2) * random.exponential())
                 / (heat * (degree - super::knob(6, 0.0)));
@@ -145,6 +150,13 @@ impl Search<'_, '_> {
     /// [`MAX_VERTICES`].
     fn extend(&mut self, potentials: &Potentials) -> Result<LemmaId, Halt> {
         self.ring.survey();
+        if super::knob(27, 1.0) > 0.0
+            && let Some(barrier) = barrier::find(&self.ring, &mut self.steps)
+        {
+            members(barrier.vertices)
+                .for_each(|vertex| self.blamed[vertex] += super::knob(28, 1.0));
+            return Ok(self.lemmas.add_barrier(&self.ring, &barrier));
+        }
         let (vertex, open) = self.choose().ok_or(Halt::Complete)?;
         self.steps += 60 + 12 * self.ring.order.len() as u64;
         self.charge().map_err(|_| Halt::Cancelled)?;
@@ -219,10 +231,7 @@ impl Search<'_, '_> {
             ring.clashes(vertex, gap, |[a, b, c]| {
                 self.steps += 4;
                 let vertices = graph.ends_of(a) | graph.ends_of(b) | graph.ends_of(c);
-                let further = members(vertices & !blame);
-                let price = further
-                    .map(|v| super::knob(9, 8.0) as u32 + u32::from(ring.depth[v]))
-                    .sum();
+                let price = ring.price(vertices & !blame);
                 best = best.min((price, vertices));
                 price == 0
             });

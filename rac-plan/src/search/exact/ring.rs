@@ -10,13 +10,13 @@ pub(super) struct Ring<'a> {
     pub order: Vec<u8>,
     pub rank: [u8; MAX_VERTICES],
     /// How many vertices were inserted before each.
-    pub depth: [u8; MAX_VERTICES],
+    depth: [u8; MAX_VERTICES],
     pub vertices: Set,
     pub edges: Edges,
     /// The edges that cross each edge.
     pub crossing: [Edges; MAX_EDGES],
     /// The edges with exactly one end before each gap. Valid after [`Self::survey`].
-    passing: [Edges; MAX_VERTICES],
+    pub passing: [Edges; MAX_VERTICES],
 }
 
 /// A bound on how much the direction of one edge exceeds that of another, in right angles.
@@ -110,8 +110,24 @@ impl<'a> Ring<'a> {
     }
 
     /// The edges that cannot be parallel to `edge`.
-    fn rivals(&self, edge: usize) -> Edges {
+    pub fn rivals(&self, edge: usize) -> Edges {
         self.graph.touching(edge) | self.crossing[edge]
+    }
+
+    pub fn has_rivals(&self, cut: Edges) -> bool {
+        edges_in(cut).any(|edge| self.rivals(edge) & cut != 0)
+    }
+
+    /// The edges that cross an edge at `vertex`, and so can cross no other.
+    pub fn barred(&self, vertex: usize) -> Edges {
+        edges_in(self.graph.at[vertex] & self.edges).fold(0, |all, edge| all | self.crossing[edge])
+    }
+
+    /// The price of blaming these vertices: few are better, and so are early ones.
+    pub fn price(&self, vertices: Set) -> u32 {
+        members(vertices)
+            .map(|v| 8 + u32::from(self.depth[v]))
+            .sum()
     }
 
     /// The gaps in which `vertex` causes no clash.
@@ -119,13 +135,12 @@ impl<'a> Ring<'a> {
         let mut open = self.all_gaps();
         let anchors = self.graph.neighbours[vertex] & self.vertices;
         for anchor in members(anchors) {
-            let at_anchor = edges_in(self.graph.at[anchor] & self.edges);
-            let barred = at_anchor.fold(0, |all, edge| all | self.crossing[edge]);
+            let barred = self.barred(anchor);
             let earlier = members(anchors & ((1 << anchor) - 1));
             for gap in members(open) {
                 let cut = self.cut(anchor, gap);
                 if cut & barred != 0
-                    || edges_in(cut).any(|edge| self.rivals(edge) & cut != 0)
+                    || self.has_rivals(cut)
                     || earlier.clone().any(|other| self.cut(other, gap) & cut != 0)
                 {
                     open &= !(1 << gap);

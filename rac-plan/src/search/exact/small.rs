@@ -23,21 +23,31 @@ pub(super) fn edges_in(mut set: Edges) -> impl Iterator<Item = usize> + Clone {
     })
 }
 
+/// Part of a graph, with vertices below [`MAX_VERTICES`].
+#[derive(Clone, Default)]
+pub(in crate::search) struct Excerpt {
+    pub edges: Vec<[u32; 2]>,
+    /// Pairs that are joined by a path through the rest of the graph, which is never placed.
+    pub links: Vec<[u32; 2]>,
+}
+
 pub(super) struct Small {
     pub ends: Vec<[u8; 2]>,
-    /// The vertices that have an edge.
+    /// The vertices that have an edge or a link.
     pub vertices: Set,
     pub neighbours: [Set; MAX_VERTICES],
+    pub linked: [Set; MAX_VERTICES],
     /// The edges at each vertex.
     pub at: [Edges; MAX_VERTICES],
 }
 
 impl Small {
-    pub fn new(edges: &[[u32; 2]]) -> Self {
+    pub fn new(Excerpt { edges, links }: &Excerpt) -> Self {
         let mut graph = Self {
             ends: edges.iter().map(|edge| edge.map(|v| v as u8)).collect(),
             vertices: 0,
             neighbours: [0; MAX_VERTICES],
+            linked: [0; MAX_VERTICES],
             at: [0; MAX_VERTICES],
         };
         for (edge, &[a, b]) in edges.iter().enumerate() {
@@ -47,7 +57,16 @@ impl Small {
                 graph.at[from as usize] |= 1 << edge;
             }
         }
+        for (from, to) in links.iter().flat_map(|&[a, b]| [(a, b), (b, a)]) {
+            graph.vertices |= 1 << from;
+            graph.linked[from as usize] |= 1 << to;
+        }
         graph
+    }
+
+    /// The vertices that an edge or a link leads to.
+    pub fn near(&self, vertex: usize) -> Set {
+        self.neighbours[vertex] | self.linked[vertex]
     }
 
     pub fn ends_of(&self, edge: usize) -> Set {
