@@ -35,7 +35,9 @@ pub fn on_refusal(error: &DrawError) -> Option<String> {
 
 pub fn with_warning(warning: &Warning) -> String {
     match warning {
-        Warning::Picture(PictureWarning::LabelsLeftOut(_)) => warning.to_string(),
+        Warning::Picture(PictureWarning::LabelsLeftOut(_)) => {
+            format!("{warning}; --labels all shows them anyway")
+        }
         _ => warning.to_string(),
     }
 }

@@ -4,13 +4,13 @@ use std::fmt;
 
 use formats::SavedCertificate;
 use rac_verify::{Certificate, Proof, Reason, check_certificate};
-use render::Picture;
 
 use crate::{
     error::Error,
     graph::Graph,
     json,
-    output::{Document, Look, Target, saves},
+    look::Look,
+    output::{Document, Target, saves},
     text::safe_line,
 };
 
@@ -98,11 +98,9 @@ impl<N> CertificateCheck<N> {
     /// The outcome as JSON, or a picture of the obstruction if the certificate is valid.
     pub fn export(&self, target: Target, look: &Look) -> Result<Document, Error> {
         match (target, &self.proven) {
-            (Target::Picture(format), Some((certificate, _))) => look.render(
-                Picture::obstruction(certificate),
-                format,
-                self.graph.source(),
-            ),
+            (Target::Picture(format), Some((certificate, _))) => {
+                look.render_obstruction(certificate, format, self.graph.source())
+            }
             (Target::Picture(_), None) => {
                 Err(Error::invalid("only a valid certificate has a picture"))
             }

@@ -4,15 +4,15 @@ use std::fmt;
 
 use rac_plan::Watch;
 use rac_verify::{Certificate, Reason};
-use render::Picture;
 use sp_layout::Verdict;
 
 use crate::{
     error::{Error, ErrorKind},
     graph::Graph,
     json,
+    look::Look,
     options::Options,
-    output::{Document, Look, Target, saves},
+    output::{Document, Target, saves},
     text::counted,
 };
 
@@ -156,11 +156,7 @@ impl<N> Classification<N> {
             Error::invalid("only the verdict no has an obstruction to show")
                 .with_remedy("choose json")
         })?;
-        look.render(
-            Picture::obstruction(certificate),
-            format,
-            self.graph.source(),
-        )
+        look.render_obstruction(certificate, format, self.graph.source())
     }
 
     saves!();

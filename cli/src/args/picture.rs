@@ -28,6 +28,21 @@ pub struct PictureArgs {
         (PossibleValue::new("dark"), Theme::Dark),
     ]))]
     theme: Theme,
+    /// Leave out the file's directions, loops, colours, shapes and edge labels
+    #[arg(long)]
+    plain: bool,
+    /// Label with this attribute: of the vertices if they have it, else of the edges (or edge:NAME)
+    #[arg(long, value_name = "ATTRIBUTE")]
+    label_by: Vec<String>,
+    /// Colour by this attribute, with a legend; vertices always have degree
+    #[arg(long, value_name = "ATTRIBUTE", alias = "colour-by")]
+    color_by: Vec<String>,
+    /// Size vertices, or widen edges, by this numeric attribute, with a legend
+    #[arg(long, value_name = "ATTRIBUTE")]
+    size_by: Vec<String>,
+    /// TikZ and Ipe: typeset $v_1$ in a label as mathematics
+    #[arg(long, aliases = ["maths", "tex-math"])]
+    math: bool,
     /// Colour and outline the blocks of edges that cross each other
     #[arg(long)]
     blocks: bool,
@@ -47,7 +62,11 @@ impl PictureArgs {
     pub fn look(&self, has_picture: bool, console: &Console) -> Result<Look, Problem> {
         let mut look = Look::default();
         look.blocks = self.blocks;
+        look.label_by = self.label_by.clone();
+        look.color_by = self.color_by.clone();
+        look.size_by = self.size_by.clone();
         let options = &mut look.picture;
+        options.math = self.math;
         options.size = self.size;
         options.labels = self.labels;
         options.label_size = self.label_size;
@@ -59,6 +78,8 @@ impl PictureArgs {
         if !has_picture && look != Look::default() {
             console.warn("picture options do nothing without a picture; add -o FILE.svg");
         }
+        // This one has a meaning for other output too.
+        look.plain = self.plain;
         Ok(look)
     }
 }

@@ -3,7 +3,7 @@
 use std::{path::Path, sync::Mutex};
 
 use outer_rac::{
-    Look, ReadError, SavedCertificate, Target, read_certificates,
+    Look, ReadError, ReadOptions, SavedCertificate, Target, read_certificates,
     text::{counted, grouped},
 };
 
@@ -49,7 +49,8 @@ pub fn run(args: &args::Verify, saved: &Path, console: &Console) -> Result<(), S
         picture,
         look: args.picture.look(picture.is_some(), console)?,
     };
-    let input = Input::open(&args.input, &args.read, |_| {}, console)?;
+    let keep = |read: &mut ReadOptions| read.attributes = task.look.uses_attributes();
+    let input = Input::open(&args.input, &args.read, keep, console)?;
     sweep::run(input, task, destinations, console)
 }
 

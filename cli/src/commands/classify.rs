@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use outer_rac::{Classification, Look, Options, Reason, Target, Verdict, Watch};
+use outer_rac::{Classification, Look, Options, ReadOptions, Reason, Target, Verdict, Watch};
 
 use crate::{
     args,
@@ -28,7 +28,8 @@ pub fn run(mut args: args::Classify, console: &Arc<Console>) -> Result<(), Stop>
         Destinations::report(args.output.as_deref(), args.to, &mut args.json, &inputs)?;
     let picture = destinations.picture_format();
     let look = args.picture.look(picture.is_some(), console)?;
-    let input = Input::open(&args.input, &args.read, |_| {}, console)?;
+    let keep = |read: &mut ReadOptions| read.attributes = look.uses_attributes();
+    let input = Input::open(&args.input, &args.read, keep, console)?;
     let task = Classify {
         options: Options::default(),
         args,

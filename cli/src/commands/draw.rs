@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use outer_rac::{
-    DrawError, Drawing, Engine, ErrorKind, Look, Options, Target, Watch,
+    DataFormat, DrawError, Drawing, Engine, ErrorKind, Look, Options, ReadOptions, Target, Watch,
     text::{counted, grouped},
 };
 
@@ -55,7 +55,10 @@ pub fn run(args: args::Draw, console: &Arc<Console>) -> Result<(), Stop> {
         true => Destinations::results(path, &inputs)?,
         false => Destinations::files(Files::open(path, target, &inputs)?),
     };
-    let input = Input::open(&args.input, &args.read, |_| {}, console)?;
+    let keep = |read: &mut ReadOptions| {
+        read.attributes = task.keeps_links() || task.look.uses_attributes();
+    };
+    let input = Input::open(&args.input, &args.read, keep, console)?;
     sweep::run(input, task, destinations, console)
 }
 
@@ -67,7 +70,19 @@ impl Task for Draw {
         }
     }
 
+    fn keeps_links(&self) -> bool {
+        use DataFormat::{Dot, Gml, GraphMl, Json};
+        let has_room = matches!(
+            self.target,
+            Target::Picture(_) | Target::Data(Dot | Gml | GraphMl | Json)
+        );
+        has_room && !self.look.plain
+    }
+
     fn process(&self, entry: &Entry, harvest: &mut Harvest) -> Result<(), Problem> {
+        if self.target.is_picture() {
+            self.look.check_for(entry.graph)?;
+        }
         let draw = |watch: Watch| entry.graph.draw_watched(&self.options, watch);
         match self.console.progress.watch(entry.is_first, draw) {
             Ok(drawing) => self.drawn(entry, &drawing, harvest),

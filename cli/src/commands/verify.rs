@@ -33,7 +33,10 @@ pub fn run(mut args: args::Verify, console: &Console) -> Result<(), Stop> {
         .max_faults(args.max_faults.get())
         .structure(args.json && !args.no_structure)
         .list_crossings(picture.is_some());
-    let keep = |read: &mut ReadOptions| (read.positions, read.bends) = (true, args.bends);
+    let keep = |read: &mut ReadOptions| {
+        (read.positions, read.bends) = (true, args.bends);
+        read.attributes = look.uses_attributes();
+    };
     let input = Input::open(&args.input, &args.read, keep, console)?;
     let task = Verify {
         json: args.json,

@@ -48,7 +48,6 @@ impl Harvest {
 
     pub(super) fn count(&mut self, graph: &Graph) {
         self.tally.graphs += 1;
-        self.dropped += graph.source().dropped();
         let notes = graph.source().notes().iter().cloned();
         self.remarks.extend(notes.map(Remark::Note));
     }
@@ -65,7 +64,10 @@ impl Harvest {
 
     fn pass_on(&mut self, entry: &Entry, warnings: &[Warning]) {
         for warning in warnings {
-            self.warn(entry, advice::with_warning(warning));
+            match warning.is_note() {
+                true => self.remarks.push(Remark::Note(warning.to_string())),
+                false => self.warn(entry, advice::with_warning(warning)),
+            }
         }
     }
 

@@ -33,6 +33,11 @@ pub trait Task: Send + Sync + 'static {
 
     fn pace(&self) -> Pace;
 
+    /// Whether the output has directions, loops and repeated edges, which then need no note.
+    fn keeps_links(&self) -> bool {
+        false
+    }
+
     /// A problem is reported at the graph's place, and the run goes on.
     fn process(&self, entry: &Entry, harvest: &mut Harvest) -> Result<(), Problem>;
 
@@ -133,6 +138,9 @@ impl<T: Task> Worker<T> {
             is_first,
         };
         harvest.count(graph);
+        if !self.task.keeps_links() {
+            harvest.dropped += graph.source().dropped();
+        }
         if let Err(problem) = self.task.process(&entry, harvest) {
             harvest
                 .remarks

@@ -9,7 +9,8 @@ use sp_layout::{Engine, Layout};
 use crate::{
     error::{Error, ErrorKind},
     graph::Graph,
-    output::{Document, Look, Target, saves},
+    look::Look,
+    output::{Document, Target, saves},
     points::Frame,
 };
 
@@ -113,12 +114,10 @@ impl<N> Drawing<N> {
         match target {
             Target::Picture(format) => {
                 let picture = Picture::new(&self.exact).engine(maker);
-                let picture = if look.blocks {
-                    picture.blocks()
-                } else {
-                    picture
-                };
-                look.render(picture, format, graph)
+                let possible = self.bend_count() == 0;
+                look.with_blocks(picture, possible, |picture| {
+                    look.render(picture, format, graph)
+                })
             }
             Target::Data(format) => Document::of_data(|out| {
                 formats::write_drawing(out, format, graph, &self.exact, maker)

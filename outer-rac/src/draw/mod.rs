@@ -8,8 +8,9 @@ use rac_plan::{Stage, Watch};
 use crate::{
     error::Error,
     graph::Graph,
+    look::Look,
     options::Options,
-    output::{Document, Look, Target, saves},
+    output::{Document, Target, saves},
 };
 pub use drawing::Drawing;
 pub use error::DrawError;

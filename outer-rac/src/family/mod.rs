@@ -9,7 +9,8 @@ use crate::{
     draw::Drawing,
     error::Error,
     graph::Graph,
-    output::{Document, Look, Target, saves},
+    look::Look,
+    output::{Document, Target, saves},
 };
 pub use list::Family;
 use list::{FAMILIES, Maker};

@@ -28,8 +28,19 @@ pub enum Warning {
     Picture(render::Warning),
     /// About a file for programs.
     Data(formats::Warning),
-    /// Crossing blocks were asked of a drawing that is not outer-RAC.
+    /// Crossing blocks were asked of a drawing that has faults or bends.
     NoBlocks,
+    /// Colours or sizes were asked of an obstruction.
+    OwnColours,
+    /// A sentence on the parts of the graph's own look that pictures have no place for.
+    Unshown(String),
+}
+
+impl Warning {
+    /// Whether all that the caller asked for is there, and only something in the graph is not.
+    pub fn is_note(&self) -> bool {
+        matches!(self, Self::Unshown(_))
+    }
 }
 
 impl fmt::Display for Warning {
@@ -37,9 +48,11 @@ impl fmt::Display for Warning {
         match self {
             Self::Picture(warning) => warning.fmt(f),
             Self::Data(warning) => warning.fmt(f),
-            Self::NoBlocks => {
-                f.write_str("only an outer-RAC drawing has blocks; the picture shows the faults")
-            }
+            Self::NoBlocks => f.write_str(
+                "only an outer-RAC drawing with straight edges has blocks; the picture shows none",
+            ),
+            Self::OwnColours => f.write_str("an obstruction keeps its own colours and sizes"),
+            Self::Unshown(sentence) => f.write_str(sentence),
         }
     }
 }

@@ -1,12 +1,10 @@
 //! From a result to a file.
 
 mod document;
-mod look;
 mod staged;
 mod target;
 
 pub use document::{Document, Warning, save};
-pub use look::Look;
 pub use staged::StagedFile;
 pub use target::Target;
 
@@ -26,7 +24,7 @@ macro_rules! saves {
         pub fn save_with(
             &self,
             path: impl AsRef<std::path::Path>,
-            look: &$crate::output::Look,
+            look: &$crate::look::Look,
         ) -> Result<Vec<$crate::output::Warning>, $crate::error::Error> {
             $crate::output::save(path.as_ref(), |target| self.export(target, look))
         }

@@ -13,7 +13,8 @@ use crate::{
     error::Error,
     graph::Graph,
     json::{self, Value},
-    output::{Document, Look, Target, Warning, saves},
+    look::Look,
+    output::{Document, Target, saves},
     text::counted,
 };
 
@@ -135,15 +136,10 @@ impl<N> Verification<N> {
         let Target::Picture(format) = target else {
             return Document::of_json("a report", target, |out| self.write_json(out));
         };
-        let mut picture = Picture::new(self.drawing()).report(&self.report);
-        if look.blocks && self.is_outer_rac() {
-            picture = picture.blocks();
-        }
-        let mut document = look.render(picture, format, self.graph.source())?;
-        if look.blocks && !self.is_outer_rac() {
-            document.warnings.insert(0, Warning::NoBlocks);
-        }
-        Ok(document)
+        let picture = Picture::new(self.drawing()).report(&self.report);
+        look.with_blocks(picture, self.is_outer_rac(), |picture| {
+            look.render_marked(picture, format, self.graph.source())
+        })
     }
 
     saves!();
