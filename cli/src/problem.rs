@@ -67,6 +67,14 @@ impl Problem {
         }
     }
 
+    /// Why there is no drawing, with the exit code that says how much this proves.
+    pub fn refusal(error: &DrawError, effort: Option<u32>) -> Self {
+        Self {
+            remedy: advice::on_refusal(error, effort),
+            ..Self::new(error.kind().into(), error)
+        }
+    }
+
     /// Gives the problem a place, unless it has one.
     pub fn at(mut self, place: impl Display) -> Self {
         self.place.get_or_insert_with(|| place.to_string());
@@ -85,15 +93,6 @@ impl From<Error> for Problem {
             place: error.path().map(|path| path.display().to_string()),
             remedy: error.remedy().map(Into::into),
             ..Self::new(error.kind().into(), error.message())
-        }
-    }
-}
-
-impl From<&DrawError> for Problem {
-    fn from(error: &DrawError) -> Self {
-        Self {
-            remedy: advice::on_refusal(error),
-            ..Self::new(error.kind().into(), error)
         }
     }
 }

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use formats::SavedCertificate;
-use rac_verify::{Certificate, Proof, Reason, check_certificate};
+use rac_verify::{Certificate, Proof, Reason, check_axis_parallel_certificate};
 
 use crate::{
     error::Error,
@@ -25,7 +25,8 @@ pub struct CertificateCheck<N = String> {
 
 impl<N> Graph<N> {
     /// Checks an item of [`read_certificates`](crate::read_certificates), with none of the code that
-    /// found it. `None` stands for a verdict without a certificate.
+    /// found it. `None` stands for a verdict without a certificate. What a valid one rules out depends
+    /// on its reason: see [`Reason::only_axis_parallel`].
     ///
     /// ```
     /// use outer_rac::{Graph, Options, read_certificates};
@@ -44,7 +45,8 @@ impl<N> Graph<N> {
         let check = || {
             let saved = saved.ok_or("the verdict has no certificate")?;
             let certificate = saved.resolve(graph).map_err(|e| e.message().to_owned())?;
-            let proof = check_certificate(graph.vertex_count(), graph.edges(), &certificate);
+            let proof =
+                check_axis_parallel_certificate(graph.vertex_count(), graph.edges(), &certificate);
             Ok((certificate, proof.map_err(|error| error.explain(&name))?))
         };
         let (message, proven) = match check() {

@@ -1,29 +1,19 @@
 //! Yes, no or unknown, with the evidence: typed, in words and as JSON.
 
-use std::fmt;
+use std::{fmt, iter::once};
 
 use rac_plan::Watch;
 use rac_verify::{Certificate, Reason};
-use sp_layout::Verdict;
+use sp_layout::{Class, ClassifyError, Obstacle, ObstacleKind, Options, Verdict};
 
 use crate::{
     error::{Error, ErrorKind},
     graph::Graph,
     json,
     look::Look,
-    options::Options,
     output::{Document, Target, saves},
     text::counted,
 };
-
-/// What `unknown` has been through: the class that gives `yes`, then the reasons for `no`.
-const TRIED: [&str; 5] = [
-    "outer-1-planar",
-    "nonplanar",
-    "density",
-    "k25",
-    "octahedron",
-];
 
 /// Whether a graph has an outer-RAC drawing. It displays as one short line.
 ///
@@ -44,7 +34,8 @@ pub struct Classification<N = String> {
 }
 
 impl<N> Graph<N> {
-    /// Says whether the graph has an outer-RAC drawing with straight edges.
+    /// Says whether the graph has an outer-RAC drawing with straight edges or, if `options` demand
+    /// it, an axis-parallel one.
     ///
     /// # Errors
     /// Only through a fault in this library, if a result fails its independent check.
@@ -61,10 +52,13 @@ impl<N> Graph<N> {
         options: &Options,
         watch: Watch<'_>,
     ) -> Result<Classification<N>, Error> {
-        let _ = (options, watch);
-        let verdict = self.bare().classify();
+        let verdict = self.bare().classify_with(options, watch);
+        let verdict = verdict.map_err(|error| match error {
+            ClassifyError::Cancelled => Error::new(ErrorKind::Cancelled, error),
+            _ => Error::new(ErrorKind::Internal, error),
+        })?;
         Ok(Classification {
-            verdict: verdict.map_err(|error| Error::new(ErrorKind::Internal, error))?,
+            verdict,
             graph: self.clone(),
         })
     }
@@ -103,6 +97,10 @@ impl<N> Classification<N> {
     pub fn explain(&self) -> String {
         let name = |vertex| self.graph.mention(vertex);
         match &self.verdict {
+            Verdict::Yes(drawable) if drawable.class == Class::Drawn => format!(
+                "a drawing with {} was found and verified",
+                counted(drawable.crossings, "crossing")
+            ),
             Verdict::Yes(drawable) => format!(
                 "the graph is {}, and has a drawing with {}",
                 drawable.class.name(),
@@ -136,7 +134,7 @@ impl<N> Classification<N> {
                 Verdict::No(refutation) => line
                     .append(|out| formats::write_certificate(out, graph, &refutation.certificate)),
                 Verdict::Unknown(obstacle) => line
-                    .put("tried", json::array(TRIED))
+                    .put("tried", json::array(tried(obstacle)))
                     .put("cause", obstacle.kind.name())
                     .put("cause_vertices", json::ids(graph, &obstacle.vertices))
                     .put("block", json::ids(graph, &obstacle.block)),
@@ -195,12 +193,28 @@ impl<N> fmt::Display for Classification<N> {
                 f.write_str(refutation.certificate.reason.name())
             }
             Verdict::Unknown(obstacle) => {
-                let size = obstacle.block.len();
+                let fate = match obstacle.kind {
+                    ObstacleKind::EffortSpent => "outlasted the search",
+                    ObstacleKind::NotDrawn => "has a passing order, but no drawing was found",
+                    _ => "is not outer-1-planar",
+                };
                 write!(
                     f,
-                    "unknown: a block of {size} vertices is not outer-1-planar"
+                    "unknown: a block of {} vertices {fate}",
+                    obstacle.block.len()
                 )
             }
         }
     }
+}
+
+/// What an `unknown` has been through: the class that gives `yes`, then the reasons for `no`.
+fn tried(obstacle: &Obstacle) -> impl Iterator<Item = &'static str> {
+    let searched = matches!(
+        obstacle.kind,
+        ObstacleKind::EffortSpent | ObstacleKind::NotDrawn
+    );
+    let reasons = Reason::ALL.iter().filter(|reason| !reason.has_cases());
+    let reasons = reasons.chain(searched.then_some(&Reason::Directions));
+    once(Class::Outer1Planar.name()).chain(reasons.map(|reason| reason.name()))
 }

@@ -19,18 +19,10 @@ pub struct Counts {
     pub unknown: u64,
     /// Lines that held no graph.
     pub unreadable: u64,
-    reasons: [u64; Self::REASONS.len()],
+    reasons: [u64; Reason::ALL.len()],
 }
 
 impl Counts {
-    /// The reasons for `no`, in the order in which they are listed.
-    pub const REASONS: &[Reason] = &[
-        Reason::Nonplanar,
-        Reason::Density,
-        Reason::K25,
-        Reason::Octahedron,
-    ];
-
     /// Counts one more graph.
     pub fn add(&mut self, verdict: &Verdict) {
         match verdict {
@@ -63,7 +55,7 @@ impl Counts {
                     .put("yes", self.yes)
                     .put("no", self.no)
                     .put("unknown", self.unknown);
-                for (reason, count) in Self::REASONS.iter().zip(self.reasons) {
+                for (reason, count) in Reason::ALL.iter().zip(self.reasons) {
                     line.put(reason.name(), count);
                 }
                 line.put("unreadable", self.unreadable);
@@ -73,7 +65,7 @@ impl Counts {
 }
 
 fn place_of(reason: Reason) -> Option<usize> {
-    Counts::REASONS.iter().position(|&listed| listed == reason)
+    Reason::ALL.iter().position(|&listed| listed == reason)
 }
 
 impl AddAssign for Counts {
@@ -90,18 +82,21 @@ impl AddAssign for Counts {
 
 impl fmt::Display for Counts {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let width = grouped(self.graphs().max(self.unreadable)).len();
-        let mut row = |label: &str, count| writeln!(f, "{label:<13} {:>width$}", grouped(count));
-        row("graphs", self.graphs())?;
-        row("yes", self.yes)?;
-        row("no", self.no)?;
-        for (reason, count) in Self::REASONS.iter().zip(self.reasons) {
-            row(&format!("  {reason}"), count)?;
-        }
-        row("unknown", self.unknown)?;
-        match self.unreadable {
-            0 => Ok(()),
-            count => row("unreadable", count),
-        }
+        let reasons = Reason::ALL.iter().zip(self.reasons);
+        let reasons = reasons.filter(|&(reason, count)| count > 0 || !reason.only_axis_parallel());
+        let mut rows = vec![
+            ("graphs".into(), self.graphs()),
+            ("yes".into(), self.yes),
+            ("no".into(), self.no),
+        ];
+        rows.extend(reasons.map(|(reason, count)| (format!("  {reason}"), count)));
+        rows.push(("unknown".into(), self.unknown));
+        rows.extend((self.unreadable > 0).then(|| ("unreadable".into(), self.unreadable)));
+
+        let left = 1 + rows.iter().map(|(label, _)| label.len()).max().unwrap_or(0);
+        let right = grouped(self.graphs().max(self.unreadable)).len();
+        rows.iter().try_for_each(|(label, count)| {
+            writeln!(f, "{label:<left$} {:>right$}", grouped(*count))
+        })
     }
 }

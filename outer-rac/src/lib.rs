@@ -46,7 +46,6 @@ mod family;
 mod graph;
 mod json;
 mod look;
-mod options;
 mod output;
 mod points;
 mod report;
@@ -61,7 +60,6 @@ pub use error::{Error, ErrorKind};
 pub use family::{Family, Member};
 pub use graph::Graph;
 pub use look::Look;
-pub use options::Options;
 pub use output::{Document, StagedFile, Target, Warning};
 pub use points::Coordinate;
 pub use report::{Verification, VerifyOptions};
@@ -80,7 +78,10 @@ pub use rac_verify::{
 pub use render::{
     Format as PictureFormat, Labels, Options as PictureOptions, Theme, Warning as PictureWarning,
 };
-pub use sp_layout::{DrawError as DrawCause, Engine, Verdict, families::Nesting};
+pub use sp_layout::{
+    Class, DrawError as DrawCause, Drawable, Engine, Obstacle, ObstacleKind, Options, Refutation,
+    Verdict, families::Nesting,
+};
 
 /// The crates underneath, in the versions that this one uses.
 pub mod parts {

@@ -3,6 +3,7 @@
 pub const OVERVIEW: &str = "\
 Examples:
   outer-rac draw graph.dot -o graph.svg
+  outer-rac draw k25.txt --bends -o any.svg
   outer-rac verify drawing.json
   outer-rac generate k4-chain 3 | outer-rac draw - -o chain.png
   nauty-geng -c 8 | outer-rac classify - --count
@@ -11,7 +12,7 @@ Exit codes (with many graphs, the highest):
   0  done; for classify, whatever the verdicts
   1  proven no: the drawing has a fault, or the graph has no outer-RAC drawing
   2  bad usage or unreadable input
-  3  the engine does not cover the graph, which proves nothing
+  3  undecided, or not covered by the engine, which proves nothing
 
 Environment:
   NO_COLOR  when set, messages have no colour";
@@ -19,6 +20,8 @@ Environment:
 pub const DRAW: &str = "\
 Examples:
   outer-rac draw graph.dot -o graph.svg
+  outer-rac draw k25.txt --bends -o any.pdf                          # any graph
+  outer-rac draw graph.dot --color-by degree -o degrees.html
   outer-rac draw graph.dot -o slide.png --theme dark --size 1600
   outer-rac draw graph.dot --engine grid --axis-parallel --to json   # exact coordinates
   outer-rac draw many.g6 --to json                                   # one line a graph
@@ -37,6 +40,7 @@ pub const CLASSIFY: &str = "\
 Examples:
   outer-rac classify graph.dot
   outer-rac classify k25.txt -o why.svg
+  outer-rac classify graph.dot --axis-parallel --effort 3000
   outer-rac classify many.g6 --json --echo
   outer-rac classify many.g6 --only unknown > open.g6
   nauty-geng -c 9 | outer-rac classify - --count";

@@ -6,6 +6,7 @@ mod family;
 mod format;
 mod picture;
 mod read;
+mod search;
 
 use std::{num::NonZeroUsize, path::PathBuf};
 
@@ -13,14 +14,15 @@ use clap::{
     Args, Parser, Subcommand, ValueHint,
     builder::{PossibleValue, TypedValueParser},
 };
-use outer_rac::{Counts, Engine, Family, Target};
+use outer_rac::{Engine, Family, Reason, Target};
 
 use choice::choice;
 pub use picture::PictureArgs;
 pub use read::ReadArgs;
+use search::SearchArgs;
 
-/// Draw a graph with straight edges, every crossing at exactly 90° and every vertex on the outer
-/// cell, or prove that it cannot be done
+/// Draw a graph with every crossing at exactly 90° and every vertex on the outer cell, or prove
+/// that straight edges cannot do that
 #[derive(Parser)]
 #[command(
     name = "outer-rac",
@@ -98,9 +100,14 @@ pub struct Draw {
     /// How vertices are placed
     #[arg(long, default_value = "auto", value_parser = engines(), ignore_case = true)]
     pub engine: Engine,
-    /// Give all crossed edges one of two perpendicular slopes, or exit with 3
+    /// Give all crossed edges one of two perpendicular slopes
     #[arg(long)]
     pub axis_parallel: bool,
+    /// Draw any graph: edges bend where straight ones cannot do
+    #[arg(long)]
+    pub bends: bool,
+    #[command(flatten)]
+    pub search: SearchArgs,
     #[command(flatten)]
     pub read: ReadArgs,
     #[command(flatten)]
@@ -128,7 +135,7 @@ pub struct Verify {
     #[arg(long, value_name = "N", default_value = "100")]
     pub max_faults: NonZeroUsize,
     /// Check this saved output of `classify --json` against the graph instead
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["axis_parallel", "bends", "max_faults", "blocks", "no_structure", "nth"])]
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["bends", "max_faults", "blocks", "no_structure", "nth"])]
     pub certificate: Option<PathBuf>,
     /// Also write a picture with the faults marked; a file that is no picture gets the report
     #[arg(short, long, value_name = "FILE")]
@@ -150,6 +157,11 @@ pub struct Classify {
     /// Print JSON, one line a graph
     #[arg(long)]
     pub json: bool,
+    /// Ask for a drawing whose crossed edges all have one of two perpendicular slopes
+    #[arg(long)]
+    pub axis_parallel: bool,
+    #[command(flatten)]
+    pub search: SearchArgs,
     /// Keep only graphs with these verdicts or reasons, as graph6 (as results under --json)
     #[arg(long, value_name = "VERDICTS", value_delimiter = ',', ignore_case = true, value_parser = outcomes())]
     pub only: Vec<&'static str>,
@@ -207,6 +219,9 @@ pub struct Generate {
     /// Nest a random graph as deeply as it can be
     #[arg(long)]
     pub deep: bool,
+    /// In a picture, let edges bend where straight ones cannot do
+    #[arg(long)]
+    pub bends: bool,
     /// Write here, not to standard output
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
@@ -221,7 +236,7 @@ pub struct Generate {
 fn outcomes() -> impl TypedValueParser<Value = &'static str> {
     let names = ["yes", "no", "unknown"]
         .into_iter()
-        .chain(Counts::REASONS.iter().map(|r| r.name()));
+        .chain(Reason::ALL.iter().map(|r| r.name()));
     choice(names.map(|name| (PossibleValue::new(name), name)).collect())
 }
 
@@ -242,7 +257,7 @@ fn engines() -> impl TypedValueParser<Value = Engine> {
         ),
         engine(
             Engine::Tidy,
-            "outer-1-planar graphs, with even edges and room to read",
+            "any graph that can be drawn, with even edges and room to read",
         ),
     ])
 }

@@ -3,7 +3,7 @@
 use std::{path::Path, sync::Mutex};
 
 use outer_rac::{
-    Look, ReadError, ReadOptions, SavedCertificate, Target, read_certificates,
+    Look, ReadError, ReadOptions, Reason, SavedCertificate, Target, read_certificates,
     text::{counted, grouped},
 };
 
@@ -28,6 +28,7 @@ struct Check {
     name: String,
     verdicts: Mutex<Verdicts>,
     json: bool,
+    axis_parallel: bool,
     picture: Option<Target>,
     look: Look,
 }
@@ -46,6 +47,7 @@ pub fn run(args: &args::Verify, saved: &Path, console: &Console) -> Result<(), S
         name,
         verdicts: Mutex::new(Box::new(verdicts)),
         json,
+        axis_parallel: args.axis_parallel,
         picture,
         look: args.picture.look(picture.is_some(), console)?,
     };
@@ -75,6 +77,10 @@ impl Task for Check {
         }
         if check.is_valid() {
             harvest.tally.add(VALID);
+            if !self.axis_parallel && check.reason().is_some_and(Reason::only_axis_parallel) {
+                let scope = "the reason axis_directions rules out only axis-parallel drawings";
+                harvest.remarks.push(Remark::Note(scope.into()));
+            }
             if let Some(format) = self.picture {
                 harvest.file(entry, check.export(format, &self.look)?);
             }

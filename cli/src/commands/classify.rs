@@ -5,7 +5,7 @@ use std::sync::Arc;
 use outer_rac::{Classification, Look, Options, ReadOptions, Reason, Target, Verdict, Watch};
 
 use crate::{
-    args,
+    advice, args,
     console::Console,
     input::{Input, Origin},
     problem::{Problem, Stop},
@@ -31,7 +31,9 @@ pub fn run(mut args: args::Classify, console: &Arc<Console>) -> Result<(), Stop>
     let keep = |read: &mut ReadOptions| read.attributes = look.uses_attributes();
     let input = Input::open(&args.input, &args.read, keep, console)?;
     let task = Classify {
-        options: Options::default(),
+        options: Options::default()
+            .effort(args.search.effort)
+            .axis_parallel(args.axis_parallel),
         args,
         picture,
         look,
@@ -98,7 +100,7 @@ impl Classify {
                 }
                 writeln!(harvest, "{answer}");
                 if entry.is_first {
-                    harvest.details = details(answer);
+                    harvest.details = details(answer, self.args.search.effort);
                 }
             }
         }
@@ -107,8 +109,9 @@ impl Classify {
 }
 
 /// The evidence, for a graph that is classified alone.
-fn details(answer: &Classification) -> Vec<String> {
+fn details(answer: &Classification, effort: u32) -> Vec<String> {
     let name = |vertex| answer.graph().mention(vertex);
+    let bends = "to see it with a few bends, use draw --bends";
     match answer.verdict() {
         Verdict::Yes(_) => Vec::new(),
         Verdict::No(refutation) => {
@@ -117,17 +120,18 @@ fn details(answer: &Classification) -> Vec<String> {
             vec![
                 format!("  why: {}", answer.explain()),
                 format!("  certificate: {}", listed(edges)),
+                format!("  next: {bends}"),
             ]
         }
         Verdict::Unknown(obstacle) => vec![
-            format!("  no drawing found: {}", answer.explain()),
-            "  no proof found: the graph is planar, and no K2,5, octahedron or subgraph above \
-             2.5n − 4 edges turned up"
+            format!("  why: {}", answer.explain()),
+            "  so far: the graph is planar, and neither a drawing nor an obstruction was found"
                 .into(),
             format!(
                 "  block: {}",
                 listed(obstacle.block.iter().map(|&v| name(v)))
             ),
+            format!("  next: {}; {bends}", advice::on_unknown(obstacle, effort)),
         ],
     }
 }

@@ -23,6 +23,8 @@ const NOT_COVERED: &str = "not covered";
 
 struct Draw {
     engine: Engine,
+    effort: u32,
+    bends: bool,
     options: Options,
     target: Target,
     /// Whether the drawings are lines of one output, rather than a file each.
@@ -43,9 +45,13 @@ pub fn run(args: args::Draw, console: &Arc<Console>) -> Result<(), Stop> {
     let as_lines = target == Target::JSON && path.and_then(Numbered::parse).is_none();
     let task = Draw {
         engine: args.engine,
+        effort: args.search.effort,
+        bends: args.bends,
         options: Options::default()
             .engine(args.engine)
-            .axis_parallel(args.axis_parallel),
+            .axis_parallel(args.axis_parallel)
+            .effort(args.search.effort)
+            .bends(args.bends),
         target,
         as_lines,
         look: args.picture.look(target.is_picture(), console)?,
@@ -65,7 +71,7 @@ pub fn run(args: args::Draw, console: &Arc<Console>) -> Result<(), Stop> {
 impl Task for Draw {
     fn pace(&self) -> Pace {
         match self.engine {
-            Engine::Grid => Pace::Quick,
+            Engine::Grid if !self.bends => Pace::Quick,
             _ => Pace::Slow,
         }
     }
@@ -99,6 +105,10 @@ impl Task for Draw {
                 "{}: {drawn} {DRAWN}, {impossible} {IMPOSSIBLE}, {not_covered} {NOT_COVERED}\n",
                 counted(tally.graphs, "graph")
             )));
+            if !self.bends && tally.of(IMPOSSIBLE) + tally.of(NOT_COVERED) > 0 {
+                let advice = "to draw every graph, use --bends";
+                harvest.remarks.push(Remark::Note(advice.into()));
+            }
         }
     }
 }
@@ -118,6 +128,14 @@ impl Draw {
                     .into(),
             ));
         }
+        let constructed = drawing.constructed_blocks().len();
+        if constructed > 0 {
+            harvest.remarks.push(Remark::Note(format!(
+                "{}: the fallback construction drew {}, with more bends than usual",
+                entry.place(),
+                counted(constructed, "block")
+            )));
+        }
         match self.as_lines {
             true => harvest.line(entry, document),
             false => harvest.file(entry, document),
@@ -132,7 +150,7 @@ impl Draw {
         error: &DrawError,
         harvest: &mut Harvest,
     ) -> Result<(), Problem> {
-        let problem = Problem::from(error);
+        let problem = Problem::refusal(error, Some(self.effort));
         let impossible = error.kind() == ErrorKind::Impossible;
         harvest
             .tally

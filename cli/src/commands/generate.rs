@@ -29,10 +29,11 @@ pub fn run(args: &Generate, console: &Console) -> Result<(), Stop> {
 
     let document = match member(args)? {
         Member::Graph(graph) if target.needs_positions() => {
-            let draw = |watch: Watch| graph.draw_watched(&Options::default(), watch);
+            let options = Options::default().bends(args.bends);
+            let draw = |watch: Watch| graph.draw_watched(&options, watch);
             let drawing = console.progress.watch(true, draw);
             drawing
-                .map_err(|e| Problem::from(&e))?
+                .map_err(|e| Problem::refusal(&e, None))?
                 .export(target, &look)
         }
         member => member.export(target, &look),

@@ -13,26 +13,42 @@ fn a_nonplanar_graph_is_drawn_with_bends() {
         let drawing = drawn.json();
         assert_eq!(drawing["version"], 2);
         let edges = drawing["edges"].as_array().unwrap().iter();
-        let bends: usize = edges.filter_map(|e| Some(e["bends"].as_array()?.len())).sum();
+        let bends: usize = edges
+            .filter_map(|e| Some(e["bends"].as_array()?.len()))
+            .sum();
 
         let report = run(&format!("verify - --json {slopes}"), &drawn.out).exits(0);
         assert_eq!(report.err, "");
         let report = report.json();
         assert!(bends > 0 && report["bends"] == bends);
-        assert_eq!([&report["outer_rac"], &report["faults"]], [&json!(false), &json!([])]);
-        assert!(run("verify -", &drawn.out).out.starts_with("outer-RAC with bends"));
+        assert_eq!(
+            [&report["outer_rac"], &report["faults"]],
+            [&json!(false), &json!([])]
+        );
+        assert!(
+            run("verify -", &drawn.out)
+                .out
+                .starts_with("outer-RAC with bends")
+        );
     }
 }
 
 #[test]
 fn what_can_be_straight_stays_as_it_is() {
-    assert_eq!(run("draw - --bends --to json", K4).out, run("draw - --to json", K4).out);
+    assert_eq!(
+        run("draw - --bends --to json", K4).out,
+        run("draw - --to json", K4).out
+    );
 }
 
 #[test]
 fn every_graph_of_a_stream_is_drawn() {
-    let drawn = run("draw - --bends --to json", MIXED).exits(0).says("4 drawn");
-    run("verify -", &drawn.out).exits(0).says("4 drawings, 0 faulty");
+    let drawn = run("draw - --bends --to json", MIXED)
+        .exits(0)
+        .says("4 drawn");
+    run("verify -", &drawn.out)
+        .exits(0)
+        .says("4 drawings, 0 faulty");
 }
 
 #[test]
@@ -48,7 +64,10 @@ fn other_formats_give_their_bends_when_asked() {
 #[test]
 fn pictures_take_bends_but_have_no_blocks_for_them() {
     let sandbox = Sandbox::with(&[("k5.g6", K5)]);
-    sandbox.run("draw k5.g6 --bends --blocks -o a.svg").exits(0).says("has blocks");
+    sandbox
+        .run("draw k5.g6 --bends --blocks -o a.svg")
+        .exits(0)
+        .says("has blocks");
     sandbox.run("draw k5.g6 --bends -o a.json").exits(0);
     sandbox.run("verify a.json -o b.svg").exits(0);
     assert_eq!(sandbox.files(), ["a.json", "a.svg", "b.svg", "k5.g6"]);
@@ -70,7 +89,10 @@ fn every_refusal_ends_by_naming_the_flag() {
     ] {
         let ran = run(args, graph);
         let said = if ran.code == 0 { ran.out } else { ran.err };
-        assert!(said.lines().last().unwrap().contains("--bends"), "{args}: {said}");
+        assert!(
+            said.lines().last().unwrap().contains("--bends"),
+            "{args}: {said}"
+        );
     }
     run("generate octahedron --bends --to svg", "").exits(0);
 }

@@ -13,9 +13,21 @@ fn svg(flags: &str) -> String {
 
 #[test]
 fn a_picture_shows_the_users_graph_unless_it_is_plain() {
-    let (styled, plain) = (run("draw -", MACHINE).exits(0), run("draw - --plain", MACHINE));
-    for part in ["\"arrows\"", "\"loops\"", "\"edge-labels\"", ">tick<", "#ffd700"] {
-        assert!(styled.out.contains(part) && !plain.out.contains(part), "{part}");
+    let (styled, plain) = (
+        run("draw -", MACHINE).exits(0),
+        run("draw - --plain", MACHINE),
+    );
+    for part in [
+        "\"arrows\"",
+        "\"loops\"",
+        "\"edge-labels\"",
+        ">tick<",
+        "#ffd700",
+    ] {
+        assert!(
+            styled.out.contains(part) && !plain.out.contains(part),
+            "{part}"
+        );
     }
     assert_eq!(styled.err, "");
     assert_eq!(plain.out, run("draw -", "idle busy\n").out);
@@ -36,17 +48,31 @@ fn any_attribute_labels_colours_or_sizes() {
     assert!(labelled.contains(">3") && !labelled.contains("start"));
 
     let coloured = svg("--color-by team");
-    assert!(coloured.contains(">team<") && coloured.contains(">io<") && !coloured.contains("#ffd700"));
+    assert!(
+        coloured.contains(">team<") && coloured.contains(">io<") && !coloured.contains("#ffd700")
+    );
     let sized = svg("--plain --size-by load --size-by edge:cost");
     assert!(sized.contains(">load<") && sized.contains(">cost<") && !sized.contains("\"arrows\""));
-    assert!(run("generate ladder 3 --to svg --color-by degree", "").exits(0).out.contains(">degree<"));
+    assert!(
+        run("generate ladder 3 --to svg --color-by degree", "")
+            .exits(0)
+            .out
+            .contains(">degree<")
+    );
 }
 
 #[test]
 fn an_attribute_that_does_not_fit_is_refused_with_the_choices() {
     let sandbox = Sandbox::with(&[("m.dot", MACHINE)]);
-    let refused = |flags| sandbox.run(&format!("draw m.dot -o m.svg {flags}")).exits(2);
-    refused("--color-by club").says("no attribute club").says("team").says("cost");
+    let refused = |flags| {
+        sandbox
+            .run(&format!("draw m.dot -o m.svg {flags}"))
+            .exits(2)
+    };
+    refused("--color-by club")
+        .says("no attribute club")
+        .says("team")
+        .says("cost");
     refused("--size-by team").says("is a number");
     refused("--color-by team --color-by load").says("one scale");
     assert_eq!(sandbox.files(), ["m.dot"]);
@@ -61,7 +87,11 @@ fn an_obstruction_takes_labels_from_an_attribute() {
 
 #[test]
 fn mathematics_is_passed_on_only_when_asked() {
-    let tikz = |flag| run(&format!("draw - --to tikz {flag}"), "$v_1$ b\n").exits(0).out;
+    let tikz = |flag| {
+        run(&format!("draw - --to tikz {flag}"), "$v_1$ b\n")
+            .exits(0)
+            .out
+    };
     assert!(tikz("--math").contains("$v_1$") && !tikz("").contains("$v_1$"));
 }
 
@@ -85,6 +115,14 @@ fn positions_are_written_as_a_table() {
     sandbox.run("draw g.txt -o p.csv").exits(0);
     let table = sandbox.read("p.csv");
     assert_eq!(table.lines().count(), 3);
-    assert!(table.starts_with("id,") && !table.lines().any(|row| row.trim_start_matches('"').starts_with('=')));
-    sandbox.run("draw g.txt -o p.g6").exits(2).says("no place for positions");
+    assert!(
+        table.starts_with("id,")
+            && !table
+                .lines()
+                .any(|row| row.trim_start_matches('"').starts_with('='))
+    );
+    sandbox
+        .run("draw g.txt -o p.g6")
+        .exits(2)
+        .says("no place for positions");
 }

@@ -33,7 +33,10 @@ fn a_graph_beyond_outer_1_planar_is_drawn() {
     assert_eq!([&answer["verdict"], &answer["class"]], ["yes", "drawn"]);
     let drawn = run("draw - --to json", CUBE).exits(0);
     assert_eq!(drawn.json()["version"], 1);
-    assert_eq!(run("verify - --json", &drawn.out).exits(0).json()["outer_rac"], true);
+    assert_eq!(
+        run("verify - --json", &drawn.out).exits(0).json()["outer_rac"],
+        true
+    );
 }
 
 #[test]
@@ -41,7 +44,10 @@ fn an_unknown_says_how_to_try_harder() {
     for command in ["classify", "draw"] {
         let ran = run(&format!("{command} - --effort 0"), CUBE);
         let said = ran.out + &ran.err;
-        assert!(said.contains("block of 8 vertices") && said.contains("--effort"), "{said}");
+        assert!(
+            said.contains("block of 8 vertices") && said.contains("--effort"),
+            "{said}"
+        );
         assert!(said.lines().last().unwrap().contains("--bends"), "{said}");
     }
     run("draw - --effort 0", CUBE).exits(3);
@@ -51,15 +57,24 @@ fn an_unknown_says_how_to_try_harder() {
 #[test]
 fn the_axis_parallel_question_is_answered_and_drawn() {
     let l9 = run("generate lk 9", "").out;
-    let answer = run("classify - --axis-parallel --json", &l9).exits(0).json();
-    assert_eq!([&answer["verdict"], &answer["axis_parallel"]], [&json!("yes"), &json!(true)]);
+    let answer = run("classify - --axis-parallel --json", &l9)
+        .exits(0)
+        .json();
+    assert_eq!(
+        [&answer["verdict"], &answer["axis_parallel"]],
+        [&json!("yes"), &json!(true)]
+    );
     let drawn = run("draw - --axis-parallel --to json", &l9).exits(0);
     run("verify - --axis-parallel", &drawn.out).exits(0);
 
     let sandbox = Sandbox::with(&[("g.txt", WHEEL)]);
-    sandbox.run("classify g.txt --axis-parallel -o no.json").exits(0);
+    sandbox
+        .run("classify g.txt --axis-parallel -o no.json")
+        .exits(0);
     sandbox.run("verify g.txt --certificate no.json").exits(0);
-    sandbox.run("verify g.txt --certificate no.json --axis-parallel").exits(0);
+    sandbox
+        .run("verify g.txt --certificate no.json --axis-parallel")
+        .exits(0);
 }
 
 #[test]

@@ -24,7 +24,8 @@ fn suggestions(err: &str) -> Vec<String> {
                 current.push(last.trim_end_matches([',', ';', ':', ')']));
             }
         }
-        if !current.is_empty() && (!word.starts_with("--") || last.ends_with([',', ';', ':', ')'])) {
+        if !current.is_empty() && (!word.starts_with("--") || last.ends_with([',', ';', ':', ')']))
+        {
             found.push(std::mem::take(&mut current).join(" "));
         }
     }
@@ -52,20 +53,31 @@ fn an_ambiguous_file_stops_with_a_flag_for_each_reading() {
     let refusal = sandbox.run("classify g.txt").exits(2);
     assert_eq!(refusal.out, "");
     let sizes = readings(&sandbox, "g.txt", &refusal);
-    assert!(sizes.contains(&"6 6".into()) && sizes.contains(&"4 3".into()), "{}", refusal.err);
+    assert!(
+        sizes.contains(&"6 6".into()) && sizes.contains(&"4 3".into()),
+        "{}",
+        refusal.err
+    );
 }
 
 #[test]
 fn one_note_names_the_columns_that_were_used() {
     let sandbox = Sandbox::with(&[("g.csv", "weight,from,to\n1,a,b\n2,b,c\n")]);
-    let ran = sandbox.run("classify g.csv").exits(0).says("from").says("to");
+    let ran = sandbox
+        .run("classify g.csv")
+        .exits(0)
+        .says("from")
+        .says("to");
     assert_eq!(ran.err.lines().count(), 1);
 }
 
 #[test]
 fn each_column_can_have_its_own_names() {
     let sandbox = Sandbox::with(&[("g.txt", "1 1\n1 2\n2 1\n")]);
-    assert_eq!(size(&sandbox.run("classify g.txt --json --two-sided")), "4 3");
+    assert_eq!(
+        size(&sandbox.run("classify g.txt --json --two-sided")),
+        "4 3"
+    );
 }
 
 #[test]
@@ -85,9 +97,7 @@ fn every_shape_is_read_or_leads_to_its_graph() {
                 // No flag can say where a name with a space in it ends.
                 sizes.contains(&expected) || file == "two_word_names.txt"
             }
-            ("read or note", 0) if size(&ran) != expected => {
-                ran.err.contains("note:")
-            }
+            ("read or note", 0) if size(&ran) != expected => ran.err.contains("note:"),
             ("note", 0) => size(&ran) == expected && ran.err.contains("note:"),
             (_, code) => code == 0 && size(&ran) == expected,
         };

@@ -14,9 +14,6 @@ use crate::{
     points::Frame,
 };
 
-/// What the output names as the maker of a drawing that no engine made.
-const BY_DESIGN: &str = "figure";
-
 /// A drawing that has passed the exact verifier. y points up.
 #[derive(Clone, Debug)]
 pub struct Drawing<N = String> {
@@ -25,6 +22,7 @@ pub struct Drawing<N = String> {
     engine: Option<Engine>,
     crossings: usize,
     axis_parallel: bool,
+    constructed: Vec<Vec<u32>>,
 }
 
 impl<N> Drawing<N> {
@@ -34,6 +32,7 @@ impl<N> Drawing<N> {
             engine: Some(layout.engine()),
             crossings: layout.crossings(),
             axis_parallel: layout.is_axis_parallel(),
+            constructed: layout.constructed_blocks().to_vec(),
             exact: layout.into_drawing(),
         }
     }
@@ -49,6 +48,7 @@ impl<N> Drawing<N> {
             graph,
             exact,
             engine: None,
+            constructed: Vec::new(),
             crossings: report.crossing_count() as usize,
             axis_parallel: report.is_axis_parallel(),
         })
@@ -67,6 +67,16 @@ impl<N> Drawing<N> {
     /// The engine that really made it, never [`Engine::Auto`]; none for a drawing from the paper.
     pub fn engine(&self) -> Option<Engine> {
         self.engine
+    }
+
+    /// The maker that files name: the engine, with `+construction` if there are
+    /// [`constructed_blocks`](Self::constructed_blocks), or `figure` for a drawing from the paper.
+    pub fn maker(&self) -> String {
+        let name = self.engine.map_or("figure", Engine::name);
+        match self.constructed.len() {
+            0 => name.into(),
+            _ => format!("{name}+construction"),
+        }
     }
 
     /// The number of crossings.
@@ -107,10 +117,7 @@ impl<N> Drawing<N> {
 
     /// The drawing as a picture, or with exact positions for programs.
     pub fn export(&self, target: Target, look: &Look) -> Result<Document, Error> {
-        let (graph, maker) = (
-            self.graph.source(),
-            self.engine.map_or(BY_DESIGN, Engine::name),
-        );
+        let (graph, maker) = (self.graph.source(), &self.maker());
         match target {
             Target::Picture(format) => {
                 let picture = Picture::new(&self.exact).engine(maker);
@@ -151,6 +158,13 @@ impl<N: Clone> Drawing<N> {
     pub fn routes(&self) -> impl ExactSizeIterator<Item = ([N; 2], Vec<[f64; 2]>)> {
         let edges = self.exact.edges().iter().map(|&ends| self.graph.ends(ends));
         edges.zip(self.float_routes())
+    }
+
+    /// The nodes of each block that got no drawing with few bends, so that the construction which
+    /// always works took over.
+    pub fn constructed_blocks(&self) -> impl ExactSizeIterator<Item = Vec<N>> {
+        let named = |block: &Vec<u32>| block.iter().map(|&v| self.graph.node(v)).collect();
+        self.constructed.iter().map(named)
     }
 
     /// Each node with its exact point.

@@ -28,6 +28,7 @@ impl<N> DrawError<N> {
         match *self.cause {
             Cause::Impossible(_) => ErrorKind::Impossible,
             Cause::NotOuter1Planar(_) | Cause::NotAxisParallel { .. } => ErrorKind::Undecided,
+            Cause::Cancelled => ErrorKind::Cancelled,
             Cause::Graph(_) => ErrorKind::Invalid,
             Cause::Unverified(_) => ErrorKind::Internal,
             _ => ErrorKind::NotCovered,
@@ -59,8 +60,11 @@ impl<N> DrawError<N> {
 
 impl<N> fmt::Display for DrawError<N> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.kind() == ErrorKind::Impossible {
-            f.write_str("the graph has no outer-RAC drawing: ")?;
+        if let Cause::Impossible(refutation) = &*self.cause {
+            f.write_str(match refutation.certificate.reason.only_axis_parallel() {
+                true => "the graph has no axis-parallel outer-RAC drawing: ",
+                false => "the graph has no outer-RAC drawing: ",
+            })?;
         }
         f.write_str(&self.cause.explain(&|vertex| self.graph.mention(vertex)))
     }

@@ -3,13 +3,13 @@
 mod drawing;
 mod error;
 
-use rac_plan::{Stage, Watch};
+use rac_plan::Watch;
+use sp_layout::Options;
 
 use crate::{
     error::Error,
     graph::Graph,
     look::Look,
-    options::Options,
     output::{Document, Target, saves},
 };
 pub use drawing::Drawing;
@@ -33,11 +33,7 @@ impl<N> Graph<N> {
         options: &Options,
         watch: Watch<'_>,
     ) -> Result<Drawing<N>, DrawError<N>> {
-        let progress = |share| _ = watch.report(Stage::Placing, share);
-        match self
-            .bare()
-            .draw_with_progress(&options.for_layout(), &progress)
-        {
+        match self.bare().draw_watched(options, watch) {
             Ok(layout) => Ok(Drawing::of_layout(self.clone(), layout)),
             Err(cause) => Err(DrawError::new(self.clone(), cause)),
         }
