@@ -5,7 +5,7 @@ use crate::sandbox::{K4, K25, MIXED, Sandbox, WHEEL, run};
 #[test]
 fn one_graph_gets_its_evidence() {
     for (name, graph) in [("yes", K4), ("no", K25), ("unknown", WHEEL)] {
-        let both = ["classify -", "classify - --json"].map(|args| run(args, graph).transcript());
+        let both = ["", "--json"].map(|json| run(&format!("classify - --effort 0 {json}"), graph).transcript());
         assert_snapshot!(name, both.join("\n\n"));
     }
     assert!(run("classify -", "D~{\n").out.contains("subdivided K5"));
@@ -38,11 +38,12 @@ fn a_filter_keeps_graph6_lines() {
             .out
     };
     assert_eq!(kept("yes", MIXED), "Bw\nC~\n");
-    assert_eq!(kept("nonplanar,UNKNOWN", MIXED), "D~{\nD|s\n");
+    assert_eq!(kept("nonplanar,DIRECTIONS", MIXED), "D~{\nD|s\n");
+    assert_eq!(kept("unknown --effort 0", MIXED), "D|s\n");
     assert_eq!(kept("k25", MIXED), "");
     assert_eq!(kept("yes", K4), "C~\n");
     assert_eq!(
-        run("classify - --only no --json", MIXED).json()["graph"],
+        run("classify - --only nonplanar --json", MIXED).json()["graph"],
         "D~{"
     );
 }
@@ -63,7 +64,7 @@ fn only_a_no_has_a_picture() {
     );
     assert!(sandbox.read("why.svg").contains(">s<"));
     sandbox.pipe("classify - -o why-%d.svg", MIXED).exits(0);
-    assert_eq!(sandbox.files(), ["why-2.svg", "why.svg"]);
+    assert_eq!(sandbox.files(), ["why-2.svg", "why-4.svg", "why.svg"]);
 }
 
 #[test]

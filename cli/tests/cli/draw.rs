@@ -65,7 +65,7 @@ fn the_format_comes_from_the_flag_then_the_extension_then_is_svg() {
         .exits(0)
         .says(".jpg names no format");
     sandbox
-        .run("draw k4.txt -o a.csv")
+        .run("draw k4.txt -o a.g6")
         .exits(2)
         .says("no place for positions");
     sandbox
@@ -107,7 +107,7 @@ fn each_picture_option_changes_the_picture() {
 #[test]
 fn refusals_say_how_much_they_prove() {
     assert_snapshot!("impossible", run("draw - --to json", K25).transcript());
-    assert_snapshot!("not_covered", run("draw -", WHEEL).transcript());
+    assert_snapshot!("not_covered", run("draw - --effort 0", WHEEL).transcript());
     let paper = run("draw - --engine paper", "a b\nb c\nc a\nc tail\n");
     assert_snapshot!("outside_the_papers_class", paper.transcript());
 }
@@ -125,7 +125,7 @@ fn isolated_vertices_and_labels_reach_the_output() {
 #[test]
 fn one_note_covers_all_that_is_dropped() {
     let graph = "digraph { a -> b; b -> a; a -> a; b -> c }";
-    let drawn = run("draw - --to json", graph).exits(0);
+    let drawn = run("draw - --to json --plain", graph).exits(0);
     assert_eq!(drawn.json()["edges"].as_array().unwrap().len(), 2);
     assert_eq!(drawn.err.lines().count(), 1);
     drawn
@@ -133,7 +133,7 @@ fn one_note_covers_all_that_is_dropped() {
         .says("direction")
         .says("loop")
         .says("repeat");
-    assert_eq!(run("draw - --quiet", graph).err, "");
+    assert_eq!(run("draw - --plain --quiet", graph).err, "");
 }
 
 #[test]

@@ -9,9 +9,9 @@ pub const PROGRAM: &str = env!("CARGO_BIN_EXE_outer-rac");
 
 pub const K4: &str = "a b\na c\na d\nb c\nb d\nc d\n";
 pub const K25: &str = "s a\ns b\ns c\ns d\ns e\nt a\nt b\nt c\nt d\nt e\n";
-/// The wheel with four spokes: not outer-1-planar, and free of the known obstructions.
+/// The wheel with four spokes: only the search refutes it.
 pub const WHEEL: &str = "h a\nh b\nh c\nh d\na b\nb c\nc d\nd a\n";
-/// A triangle, K5, K4 and the wheel: yes, no, yes and unknown.
+/// A triangle, K5, K4 and the wheel: yes, no, yes, and no or, without the search, unknown.
 pub const MIXED: &str = "Bw\nD~{\nC~\nD|s\n";
 
 pub struct Sandbox(TempDir);

@@ -27,7 +27,7 @@ fn random_graphs(count: usize) -> String {
 fn order_and_messages_are_the_same_on_any_number_of_threads() {
     let graphs = random_graphs(30_000);
     let input = format!("{graphs}!\n");
-    let ran = |jobs| run(&format!("classify - --json --echo --jobs {jobs}"), &input).exits(2);
+    let ran = |jobs| run(&format!("classify - --json --echo --effort 0 --jobs {jobs}"), &input).exits(2);
     let (one, many) = (ran(1), ran(5));
     assert!(one.out == many.out && one.err == many.err);
     assert!(
@@ -38,19 +38,21 @@ fn order_and_messages_are_the_same_on_any_number_of_threads() {
     );
     many.says("<stdin>:30001:");
 
+    let searched = |jobs| run(&format!("classify - --json -j {jobs}"), &graphs[..8 * 300]).out;
+    assert_eq!(searched(1), searched(5));
     let drawn = |jobs| run(&format!("draw - --to json -j {jobs}"), &graphs[..8 * 40]).transcript();
     assert_eq!(drawn(1), drawn(5));
 }
 
 #[test]
 fn a_graph_that_is_not_drawn_gets_its_classify_line() {
-    let drawn = run("draw - --to json", MIXED)
+    let drawn = run("draw - --to json --effort 0", MIXED)
         .exits(3)
         .says("<stdin>:2: ")
         .says("<stdin>:4: ");
     let (lines, verdicts) = (
         drawn.json_lines(),
-        run("classify - --json", MIXED).json_lines(),
+        run("classify - --json --effort 0", MIXED).json_lines(),
     );
     assert_eq!(lines.len(), 4);
     assert_eq!(lines[2]["nodes"][3]["id"], "3");
@@ -77,7 +79,7 @@ fn the_highest_exit_code_wins() {
         ("D|s\nC!\nD~{\n", 3),
     ];
     for (stream, code) in cases {
-        let drawn = run("draw - --to json", stream).exits(code);
+        let drawn = run("draw - --to json --effort 0", stream).exits(code);
         assert_eq!(drawn.json_lines().len(), 2);
     }
 }
@@ -96,7 +98,7 @@ fn many_pictures_need_a_file_each() {
     assert_eq!(sandbox.run("draw g.g6").exits(2).out, "");
     sandbox
         .run("draw g.g6 -o %02d.svg")
-        .exits(3)
+        .exits(1)
         .says("g.g6:2: ")
         .says("g.g6:4: ");
     assert_eq!(sandbox.files(), ["01.svg", "03.svg", "g.g6"]);
