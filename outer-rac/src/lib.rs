@@ -79,8 +79,8 @@ pub use render::{
     Format as PictureFormat, Labels, Options as PictureOptions, Theme, Warning as PictureWarning,
 };
 pub use sp_layout::{
-    Class, DrawError as DrawCause, Drawable, Engine, Obstacle, ObstacleKind, Options, Refutation,
-    Verdict, families::Nesting,
+    Class, DrawError as DrawCause, Drawable, Engine, Excess, Obstacle, ObstacleKind, Options,
+    Refutation, Verdict, families::Nesting,
 };
 
 /// The crates underneath, in the versions that this one uses.

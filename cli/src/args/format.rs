@@ -14,7 +14,7 @@ pub fn pictures() -> impl TypedValueParser<Value = Target> {
 }
 
 pub fn drawings() -> impl TypedValueParser<Value = Target> {
-    targets(Format::holds_drawings)
+    targets(|format| Target::Data(format).holds_positions())
 }
 
 pub fn all() -> impl TypedValueParser<Value = Target> {

@@ -36,10 +36,9 @@ struct Draw {
 pub fn run(args: args::Draw, console: &Arc<Console>) -> Result<(), Stop> {
     let (path, inputs) = (args.output.as_deref(), [args.input.clone()]);
     let target = target::named_or(Target::SVG, args.to, path, console)?;
-    if !target.holds_drawings() {
+    if !target.holds_positions() {
         let problem = Problem::bad_input(format_args!("{target} has no place for positions"));
-        let remedy =
-            "end the name in .svg, .png, .pdf, .tex, .ipe, .html, .json, .dot, .graphml or .gml";
+        let remedy = "end the name in .svg, .png, .pdf, .tex, .ipe, .html, .json, .dot, .graphml, .gml or .csv";
         return Err(problem.remedy(remedy).into());
     }
     let as_lines = target == Target::JSON && path.and_then(Numbered::parse).is_none();

@@ -5,7 +5,8 @@ use crate::sandbox::{K4, K25, MIXED, Sandbox, WHEEL, run};
 #[test]
 fn one_graph_gets_its_evidence() {
     for (name, graph) in [("yes", K4), ("no", K25), ("unknown", WHEEL)] {
-        let both = ["", "--json"].map(|json| run(&format!("classify - --effort 0 {json}"), graph).transcript());
+        let both = ["", "--json"]
+            .map(|json| run(&format!("classify - --effort 0 {json}"), graph).transcript());
         assert_snapshot!(name, both.join("\n\n"));
     }
     assert!(run("classify -", "D~{\n").out.contains("subdivided K5"));

@@ -54,12 +54,12 @@ fn a_failure_leaves_the_output_as_it_was() {
         for name in ["out.svg", "out.json"] {
             let sandbox = Sandbox::with(&[]);
             sandbox
-                .pipe(&format!("draw - -o {name}"), input)
+                .pipe(&format!("draw - --effort 0 -o {name}"), input)
                 .exits(code);
             assert_eq!(sandbox.files(), [""; 0]);
             sandbox.write(name, "precious");
             sandbox
-                .pipe(&format!("draw - -o {name}"), input)
+                .pipe(&format!("draw - --effort 0 -o {name}"), input)
                 .exits(code);
             assert_eq!(sandbox.read(name), "precious");
             assert_eq!(sandbox.files(), [name]);

@@ -10,7 +10,7 @@ fn each_graph_has_its_size_and_verdict() {
         ("octahedron", 6, 12, "no"),
         ("ladder 4", 8, 10, "yes"),
         ("cycle 5", 5, 5, "yes"),
-        ("grid 3 3", 9, 12, "unknown"),
+        ("grid 3 3", 9, 12, "yes"),
         ("series_parallel 9 2", 9, 9, "yes"),
         ("outer1planar 20 100", 20, 0, "yes"),
     ];

@@ -68,7 +68,9 @@ fn every_graph_gets_the_verdict_of_its_class() {
             "nonplanar" => line["reason"] == "nonplanar",
             "k25" => line["verdict"] == "no" && line["reason"] != "nonplanar",
             _ => {
-                line["class"] != "outer-1-planar" && line["reason"] != "nonplanar" && line["reason"] != "k25"
+                line["class"] != "outer-1-planar"
+                    && line["reason"] != "nonplanar"
+                    && line["reason"] != "k25"
             }
         };
         assert!(fits, "{}: {line}", row.name);

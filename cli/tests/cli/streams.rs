@@ -27,7 +27,13 @@ fn random_graphs(count: usize) -> String {
 fn order_and_messages_are_the_same_on_any_number_of_threads() {
     let graphs = random_graphs(30_000);
     let input = format!("{graphs}!\n");
-    let ran = |jobs| run(&format!("classify - --json --echo --effort 0 --jobs {jobs}"), &input).exits(2);
+    let ran = |jobs| {
+        run(
+            &format!("classify - --json --echo --effort 0 --jobs {jobs}"),
+            &input,
+        )
+        .exits(2)
+    };
     let (one, many) = (ran(1), ran(5));
     assert!(one.out == many.out && one.err == many.err);
     assert!(

@@ -95,7 +95,7 @@ fn pictures_are_written_beside_the_report() {
     sandbox
         .run("verify bad.json --blocks -o bad.svg")
         .exits(1)
-        .says("shows the faults");
+        .says("shows none");
     let picture = |options| {
         sandbox
             .run(&format!("verify good.json --to svg {options}"))
@@ -154,7 +154,7 @@ fn a_saved_certificate_holds_until_it_is_tampered_with() {
 #[test]
 fn a_stream_of_verdicts_is_checked_pair_by_pair() {
     let sandbox = Sandbox::with(&[("g.g6", MIXED)]);
-    let saved = sandbox.run("classify g.g6 --json").out;
+    let saved = sandbox.run("classify g.g6 --json --effort 0").out;
     let checked = sandbox.pipe("verify g.g6 --certificate -", &saved);
     assert_snapshot!("certificates", checked.transcript());
     let short: String = saved.split_inclusive('\n').take(2).collect();

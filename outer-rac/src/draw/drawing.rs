@@ -115,7 +115,8 @@ impl<N> Drawing<N> {
             })
     }
 
-    /// The drawing as a picture, or with exact positions for programs.
+    /// The drawing as a picture, or with exact positions for programs. CSV and TSV get a row for
+    /// each vertex.
     pub fn export(&self, target: Target, look: &Look) -> Result<Document, Error> {
         let (graph, maker) = (self.graph.source(), &self.maker());
         match target {
@@ -125,6 +126,9 @@ impl<N> Drawing<N> {
                 look.with_blocks(picture, possible, |picture| {
                     look.render(picture, format, graph)
                 })
+            }
+            Target::Data(format) if target.holds_positions() && !target.holds_drawings() => {
+                Document::of_data(|out| formats::write_positions(out, format, graph, &self.exact))
             }
             Target::Data(format) => Document::of_data(|out| {
                 formats::write_drawing(out, format, graph, &self.exact, maker)

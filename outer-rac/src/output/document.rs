@@ -39,7 +39,10 @@ pub enum Warning {
 impl Warning {
     /// Whether all that the caller asked for is there, and only something in the graph is not.
     pub fn is_note(&self) -> bool {
-        matches!(self, Self::Unshown(_))
+        matches!(
+            self,
+            Self::Unshown(_) | Self::Data(formats::Warning::Changed(_))
+        )
     }
 }
 

@@ -54,7 +54,13 @@ impl Target {
         self.holds_drawings() && !matches!(self, Self::Data(format) if format.holds_graphs())
     }
 
-    /// Whether a drawing can be written in it.
+    /// Whether a drawing can be written in it, if only as a table of the vertices' positions.
+    pub fn holds_positions(self) -> bool {
+        use formats::Format::{Csv, Tsv};
+        self.holds_drawings() || matches!(self, Self::Data(Csv | Tsv))
+    }
+
+    /// Whether a whole drawing can be written in it.
     pub fn holds_drawings(self) -> bool {
         !matches!(self, Self::Data(format) if !format.holds_drawings())
     }
