@@ -99,7 +99,7 @@ fn every_refusal_ends_by_naming_the_flag() {
 
 #[test]
 fn a_graph_past_the_limits_is_refused() {
-    let pairs = (0..300).flat_map(|a| (0..a).map(move |b| format!("{a} {b}\n")));
+    let pairs = (0..330).flat_map(|a| (0..a).map(move |b| format!("{a} {b}\n")));
     let refused = run("draw - --bends", &pairs.collect::<String>()).exits(3);
     assert!(!refused.err.contains("--bends"), "{}", refused.err);
 }
