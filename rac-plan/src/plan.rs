@@ -22,6 +22,7 @@ pub struct Plan {
     crossings: Vec<[u32; 2]>,
     routes: Groups<Stop>,
     directions: Option<Groups<f64>>,
+    clearings: Vec<Vec<u32>>,
 }
 
 impl Plan {
@@ -65,6 +66,7 @@ impl Plan {
             routes,
             crossings,
             directions: None,
+            clearings: Vec::new(),
         }
     }
 
@@ -79,6 +81,19 @@ impl Plan {
     pub fn with_directions(mut self, pieces: impl Iterator<Item = (u32, f64)> + Clone) -> Self {
         self.directions = Some(Groups::new(self.routes.len(), pieces));
         self
+    }
+
+    /// Sets the [`clearings`](Self::clearings).
+    #[must_use]
+    pub fn with_clearings(mut self, faces: Vec<Vec<u32>>) -> Self {
+        self.clearings = faces;
+        self
+    }
+
+    /// Faces that are to be drawn so that one point inside sees all their corners. Each is a cycle
+    /// of uncrossed edges with nothing in it, given by its vertices in ring order.
+    pub fn clearings(&self) -> &[Vec<u32>] {
+        &self.clearings
     }
 
     /// Every vertex once. Each connected component is one stretch of the order.

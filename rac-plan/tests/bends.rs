@@ -20,7 +20,7 @@ fn complete(first: u32, n: u32) -> impl Iterator<Item = [u32; 2]> {
 }
 
 fn ring(graph: &Graph) -> Ring {
-    Ring::find(graph, &mut |_| Ok(None), Watch::NONE).unwrap()
+    Ring::find(graph, &mut |_, _| Ok(None), Watch::NONE).unwrap()
 }
 
 fn ranks(order: &[u32]) -> Vec<usize> {
@@ -216,7 +216,7 @@ fn a_block_that_can_be_straight_gets_no_bend() {
     }
     let stop = |_, _| ControlFlow::Break(());
     assert_eq!(
-        Ring::find(&graph, &mut |_| Ok(None), Watch::new(&stop)),
+        Ring::find(&graph, &mut |_, _| Ok(None), Watch::new(&stop)),
         Err(Cancelled)
     );
 }

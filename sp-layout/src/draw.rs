@@ -74,7 +74,7 @@ impl Graph {
         let (drawing, engine, constructed) = match self.straight(options, watch) {
             Ok((drawing, engine)) => (drawing, engine, Vec::new()),
             Err(refusal) if options.bends && bends::would_help(&refusal) => {
-                let bent = bends::draw(self, options, watch)?;
+                let bent = bends::draw(self, &refusal, options, watch)?;
                 (bent.drawing, Engine::Tidy, bent.constructed)
             }
             Err(error) => return Err(error),

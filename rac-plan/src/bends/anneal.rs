@@ -3,7 +3,7 @@
 //! A move lifts a stretch of the ring out, prices every gap for it in both directions in one pass
 //! over the edges, and draws the new place by Boltzmann's weights.
 
-use crate::groups::Groups;
+use crate::{groups::Groups, random::Random};
 
 /// A stretch with more edges to the rest of the ring is not worth moving as one.
 const MOST_TIES: usize = 10;
@@ -43,23 +43,11 @@ impl Weighted {
     }
 }
 
-/// A linear congruential generator with Knuth's constants, of which the high half is used.
-pub struct Dice(pub u64);
-
-impl Dice {
-    pub fn below(&mut self, bound: usize) -> usize {
-        self.0 = self
-            .0
-            .wrapping_mul(6_364_136_223_846_793_005)
-            .wrapping_add(1_442_695_040_888_963_407);
-        (((self.0 >> 32) * bound as u64) >> 32) as usize
-    }
-
-    pub fn permutation(&mut self, size: usize) -> Vec<u32> {
-        let mut items: Vec<u32> = (0..size as u32).collect();
-        (1..size).for_each(|i| items.swap(i, self.below(i + 1)));
-        items
-    }
+/// The numbers below `size`, in random order.
+pub fn permutation(size: usize, random: &mut Random) -> Vec<u32> {
+    let mut items: Vec<u32> = (0..size as u32).collect();
+    (1..size).for_each(|i| items.swap(i, random.below(i + 1)));
+    items
 }
 
 pub struct Annealer<'a> {
@@ -89,7 +77,7 @@ impl<'a> Annealer<'a> {
     }
 
     /// Makes `moves` moves, in which one more crossing makes a place `odds` times as likely.
-    pub fn run(&mut self, moves: usize, odds: f64, dice: &mut Dice) {
+    pub fn run(&mut self, moves: usize, odds: f64, random: &mut Random) {
         let size = self.graph.size;
         if size < 4 {
             return;
@@ -100,17 +88,17 @@ impl<'a> Annealer<'a> {
             (std::mem::replace(&mut chance, next) * 4096.0) as usize
         });
         for _ in 0..moves {
-            let start = dice.below(size);
-            let length = match dice.below(2) {
+            let start = random.below(size);
+            let length = match random.below(2) {
                 0 => 1,
-                _ => self.choose_length(start, dice),
+                _ => self.choose_length(start, random),
             };
             // With the stretch at the end, the rest has the ranks from 0.
             self.order.rotate_left((start + length) % size);
             self.renumber(0);
             let rest = size - length;
             self.price(rest);
-            let (reversed, gap) = self.draw_place(rest, &chances, dice);
+            let (reversed, gap) = self.draw_place(rest, &chances, random);
             if reversed {
                 self.order[rest..].reverse();
             }
@@ -126,10 +114,10 @@ impl<'a> Annealer<'a> {
     }
 
     /// One of the lengths for which the stretch from `start` has few ties, at random.
-    fn choose_length(&self, start: usize, dice: &mut Dice) -> usize {
+    fn choose_length(&self, start: usize, random: &mut Random) -> usize {
         let size = self.graph.size;
         let (mut ties, mut chosen, mut seen) = (0, 1, 0);
-        for length in 1..=2 + dice.below(size / 2 - 1) {
+        for length in 1..=2 + random.below(size / 2 - 1) {
             for &(other, _) in self.neighbours.get(self.order[(start + length - 1) % size]) {
                 let offset = (self.rank[other as usize] as usize + size - start) % size;
                 ties = if offset < length { ties - 1 } else { ties + 1 };
@@ -139,7 +127,7 @@ impl<'a> Annealer<'a> {
             }
             if length > 1 && ties <= MOST_TIES {
                 seen += 1;
-                if dice.below(seen) == 0 {
+                if random.below(seen) == 0 {
                     chosen = length;
                 }
             }
@@ -204,11 +192,11 @@ impl<'a> Annealer<'a> {
         }
     }
 
-    fn draw_place(&self, rest: usize, chances: &[usize], dice: &mut Dice) -> (bool, usize) {
+    fn draw_place(&self, rest: usize, chances: &[usize], random: &mut Random) -> (bool, usize) {
         let costs = || self.costs[0].iter().chain(&self.costs[1]);
         let least = costs().fold(i64::MAX, |least, &cost| least.min(cost));
         let chance = |cost: &i64| chances.get((cost - least) as usize).copied().unwrap_or(0);
-        let mut lot = dice.below(costs().map(chance).sum());
+        let mut lot = random.below(costs().map(chance).sum());
         let drawn =
             costs().position(|cost| lot.checked_sub(chance(cost)).map(|l| lot = l).is_none());
         let place = drawn.expect("the lot is below the sum of the chances");
@@ -231,17 +219,17 @@ mod tests {
 
     #[test]
     fn prices_differ_as_the_crossings_do() {
-        let mut dice = Dice(1);
+        let mut random = Random::new(1);
         for _ in 0..100 {
             let edge = |_| {
                 (
-                    [(); 2].map(|()| dice.below(9) as u32),
-                    1 + dice.below(3) as u32,
+                    [(); 2].map(|()| random.below(9) as u32),
+                    1 + random.below(3) as u32,
                 )
             };
             let graph = Weighted::new(9, (0..16).map(edge));
-            let mut annealer = Annealer::new(&graph, dice.permutation(9));
-            let rest = 5 + dice.below(4);
+            let mut annealer = Annealer::new(&graph, permutation(9, &mut random));
+            let rest = 5 + random.below(4);
             annealer.price(rest);
             let weight = |edge: usize| graph.weights[edge].into();
             let now = count(&graph.edges, &weight, &annealer.order) as i64;

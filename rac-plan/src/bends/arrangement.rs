@@ -5,8 +5,7 @@
 
 use std::cmp::Ordering;
 
-use super::anneal::Dice;
-use crate::{groups::Groups, plan::alternating};
+use crate::{groups::Groups, plan::alternating, random::Random};
 
 /// Edges as chords, each directed from its lower rank to its higher.
 pub struct Arrangement {
@@ -32,8 +31,8 @@ impl Arrangement {
             crossings,
             along,
         };
-        let mut dice = Dice(1);
-        while !arrangement.sort(&abscissae(size, &mut dice)) {}
+        let mut random = Random::new(1);
+        while !arrangement.sort(&abscissae(size, &mut random)) {}
         arrangement
     }
 
@@ -58,10 +57,10 @@ impl Arrangement {
 }
 
 /// Rising integers below 2⁴⁰, near the stereographic images of points spread evenly on a circle.
-fn abscissae(size: usize, dice: &mut Dice) -> Vec<i128> {
+fn abscissae(size: usize, random: &mut Random) -> Vec<i128> {
     // The poles are left out so that the range stays small for any size.
     let x = |rank: usize| {
-        let jitter = dice.below(1 << 20) as f64 / f64::from(1 << 24);
+        let jitter = random.below(1 << 20) as f64 / f64::from(1 << 24);
         let t = 0.999 * ((2 * rank + 1) as f64 + jitter - size as f64) / size as f64;
         (t / (1.0 - t * t) * (1u64 << 31) as f64) as i128
     };

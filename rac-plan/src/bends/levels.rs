@@ -4,12 +4,13 @@
 //! by merging neighbours, level by level, and each level's order is the start for the next finer.
 
 use super::{
-    anneal::{Annealer, Dice, Weighted},
+    anneal::{Annealer, Weighted, permutation},
     chords,
 };
 use crate::{
     graph::Graph,
     groups::Groups,
+    random::Random,
     watch::{Cancelled, Stage, Watch},
 };
 
@@ -19,6 +20,8 @@ const COARSEST: usize = 48;
 const ROUNDS: [usize; 2] = [60, 40];
 /// The odds of one more crossing at the start, likewise.
 const HEAT: [f64; 2] = [0.6, 0.45];
+/// A level with more crossings is left as it is, since nobody will draw the result.
+const MOST_CROSSINGS: u64 = 40_000_000;
 const TEMPERATURES: usize = 20;
 /// The most work for one level, in vertices and edges looked at.
 const LEVEL_STEPS: usize = 150_000_000;
@@ -32,30 +35,34 @@ pub fn orders(block: &Graph, watch: Watch) -> Result<Vec<(u64, Vec<u32>)>, Cance
     let (kernel, paths) = shorten_paths(&whole);
     let steps = ROUNDS[0] * kernel.size * (kernel.size + kernel.edges.len());
     let runs = (RETRY_STEPS / steps).clamp(1, MOST_RUNS);
-    let mut dice = Dice(1);
+    let mut random = Random::new(1);
     let mut orders = Vec::new();
     for run in 0..runs {
         let watch = watch.part(run as f64 / runs as f64, (run + 1) as f64 / runs as f64);
-        let order = expand(&whole, &paths, &descend(&kernel, &mut dice, watch)?);
+        let order = expand(&whole, &paths, &descend(&kernel, &mut random, watch)?);
         orders.push((chords::count(block.edges(), &|_| 1, &order), order));
     }
     orders.sort_unstable();
     Ok(orders)
 }
 
-fn descend(graph: &Weighted, dice: &mut Dice, watch: Watch) -> Result<Vec<u32>, Cancelled> {
+fn descend(graph: &Weighted, random: &mut Random, watch: Watch) -> Result<Vec<u32>, Cancelled> {
     let mut levels = Vec::new();
     let mut level = graph.clone();
     while level.size > COARSEST {
-        let (coarse, members) = merge_pairs(&level, dice);
+        let (coarse, members) = merge_pairs(&level, random);
         levels.push((std::mem::replace(&mut level, coarse), members));
     }
-    let start = dice.permutation(level.size);
-    let mut order = cool(&level, start, 0, dice, watch.part(0.0, 0.0))?;
+    let start = permutation(level.size, random);
+    let mut order = cool(&level, start, 0, random, watch.part(0.0, 0.0))?;
     let count = levels.len() as f64;
     for (i, (level, members)) in levels.iter().rev().enumerate() {
         let watch = watch.part(i as f64 / count, (i + 1) as f64 / count);
-        order = cool(level, expand(level, members, &order), 1, dice, watch)?;
+        order = expand(level, members, &order);
+        if chords::count(&level.edges, &|edge| level.weights[edge].into(), &order) <= MOST_CROSSINGS
+        {
+            order = cool(level, order, 1, random, watch)?;
+        }
     }
     Ok(order)
 }
@@ -64,7 +71,7 @@ fn cool(
     graph: &Weighted,
     start: Vec<u32>,
     schedule: usize,
-    dice: &mut Dice,
+    random: &mut Random,
     watch: Watch,
 ) -> Result<Vec<u32>, Cancelled> {
     let moves = (ROUNDS[schedule] * graph.size).min(LEVEL_STEPS / (graph.size + graph.edges.len()));
@@ -74,7 +81,7 @@ fn cool(
         annealer.run(
             moves.div_ceil(TEMPERATURES),
             HEAT[schedule] * (1.0 - done),
-            dice,
+            random,
         );
         watch.report(Stage::Planning, done)?;
     }
@@ -117,9 +124,9 @@ fn shorten_paths(graph: &Weighted) -> (Weighted, Groups<u32>) {
 
 /// Merges each vertex with the free neighbour that it is tied to most. One that has none pairs
 /// with another such at a common neighbour, so that the leaves of a star shrink too.
-fn merge_pairs(graph: &Weighted, dice: &mut Dice) -> (Weighted, Groups<u32>) {
+fn merge_pairs(graph: &Weighted, random: &mut Random) -> (Weighted, Groups<u32>) {
     let neighbours = graph.neighbours();
-    let mut vertices = dice.permutation(graph.size);
+    let mut vertices = permutation(graph.size, random);
     vertices.sort_by_key(|&v| neighbours.get(v).len());
     let (mut taken, mut members, mut size) = (vec![false; graph.size], Vec::new(), 0);
     let mut waiting = vec![None; graph.size];

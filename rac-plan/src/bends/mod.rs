@@ -8,7 +8,7 @@
 //!
 //! let k5 = (0..5).flat_map(|a| (0..a).map(move |b| [a, b]));
 //! let k5 = Graph::new(5, k5.collect())?;
-//! let ring = Ring::find(&k5, &mut |_| Ok(None), Watch::NONE)?;
+//! let ring = Ring::find(&k5, &mut |_, _| Ok(None), Watch::NONE)?;
 //! let plan = route(&k5, ring.order(), &[Slack::Tight; 10], false, Watch::NONE)?;
 //! assert_eq!((plan.crossings().len(), plan.bend_count()), (5, 5));
 //! # Ok::<(), Box<dyn std::error::Error>>(())

@@ -22,8 +22,9 @@ pub struct Ring {
     straight: Vec<bool>,
 }
 
-/// Looks for an order in which a block needs no bends.
-type Straighten<'a> = dyn FnMut(&Graph) -> Result<Option<Vec<u32>>, Cancelled> + 'a;
+/// Looks for an order in which a block needs no bends. It gets the block alone, and the vertex of
+/// the whole graph for each of the block's own.
+type Straighten<'a> = dyn FnMut(&Graph, &[u32]) -> Result<Option<Vec<u32>>, Cancelled> + 'a;
 
 impl Ring {
     /// Orders each block by its outer-1-planar embedding, or else as `straighten` answers for it,
@@ -54,8 +55,12 @@ impl Ring {
                 let ends = edges.iter().map(|&edge| graph.edges()[edge as usize]);
                 let ends = ends.map(|ends| ends.map(|v| local[v as usize])).collect();
                 let block = Graph::new(vertices.len(), ends).expect("the ends are in the block");
-                let (mut order, is_straight) =
-                    order_of(&block, straighten, watch.part(done, done + share))?;
+                let (mut order, is_straight) = order_of(
+                    &block,
+                    &vertices,
+                    straighten,
+                    watch.part(done, done + share),
+                )?;
                 let first = ranks(&order)[0];
                 order.rotate_left(first as usize);
                 vertices = order.iter().map(|&v| vertices[v as usize]).collect();
@@ -93,13 +98,14 @@ impl Ring {
 
 fn order_of(
     block: &Graph,
+    vertices: &[u32],
     straighten: &mut Straighten,
     watch: Watch,
 ) -> Result<(Vec<u32>, bool), Cancelled> {
     if let Ok(embedding) = embed(block) {
         return Ok((embedding.order().to_vec(), true));
     }
-    if let Some(order) = straighten(block)? {
+    if let Some(order) = straighten(block, vertices)? {
         return Ok((order, true));
     }
     let mut orders = levels::orders(block, watch)?;

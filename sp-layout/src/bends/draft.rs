@@ -30,12 +30,16 @@ impl Part {
         self.method == Method::Descent(Slack::Straight)
     }
 
+    pub fn is_slow(&self) -> bool {
+        self.block.crossings > MOST_RETRIED
+    }
+
     /// Moves on to the next method, if there is one.
     pub fn loosen(&mut self) -> bool {
         self.method = match self.method {
             Method::Construction => return false,
             Method::Descent(Slack::Straight) => Method::Descent(Slack::Tight),
-            _ if self.block.crossings > MOST_RETRIED => Method::Construction,
+            _ if self.is_slow() => Method::Construction,
             Method::Descent(Slack::Tight) => Method::Descent(Slack::Roomy),
             Method::Descent(Slack::Roomy) => Method::Descent(Slack::Loose),
             Method::Descent(_) => Method::Construction,
@@ -104,7 +108,15 @@ impl<'a> Draft<'a> {
         let (kept, slack): (Vec<usize>, Vec<Slack>) = kept.unzip();
         let edges = kept.iter().map(|&edge| self.graph.edges()[edge]);
         let edges = edges.chain(self.constructed().flat_map(Part::outline));
-        let Some(frame) = self.descend(self.order, edges.collect(), slack, watch)? else {
+        let clearings = self.constructed().map(|part| part.block.vertices.clone());
+        let Some(frame) = self.descend(
+            self.order,
+            edges.collect(),
+            slack,
+            clearings.collect(),
+            watch,
+        )?
+        else {
             return Ok(None);
         };
         if kept.len() == methods.len() {
@@ -140,7 +152,7 @@ impl<'a> Draft<'a> {
             .chain(part.outline());
         let all = all.map(|ends| ends.map(name)).collect();
         Ok(self
-            .descend(&order, all, vec![slack; edges.len()], watch)?
+            .descend(&order, all, vec![slack; edges.len()], Vec::new(), watch)?
             .is_some())
     }
 
@@ -150,11 +162,13 @@ impl<'a> Draft<'a> {
         order: &[u32],
         edges: Vec<[u32; 2]>,
         mut slack: Vec<Slack>,
+        clearings: Vec<Vec<u32>>,
         watch: Watch,
     ) -> Result<Option<Drawing>, Cancelled> {
         let graph = Graph::new(order.len(), edges).expect("the order has every vertex");
         slack.resize(graph.edges().len(), Slack::Straight);
-        let plan = route(&graph, order, &slack, self.axis_parallel, watch)?;
+        let plan =
+            route(&graph, order, &slack, self.axis_parallel, watch)?.with_clearings(clearings);
         let goal = Goal {
             axis_parallel: self.axis_parallel,
             polish: true,
@@ -180,5 +194,51 @@ impl<'a> Draft<'a> {
         let blocks: Vec<_> = self.parts.iter().map(|part| &part.block).collect();
         weave::fill(&frame.expect("the order has every vertex"), &blocks)
             .expect("the outlines are convex")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use fixtures::Rng;
+    use rac_verify::{Options, verify_with};
+
+    use super::*;
+
+    fn assert_constructs(graph: &Graph, order: &[u32]) {
+        let mut draft = Draft::new(graph, order, &|_| Slack::Tight, true);
+        let drawing = draft.on_a_circle();
+        let report = verify_with(&drawing, &Options::default().require_axis_parallel(true));
+        assert_eq!(report.faults(), [], "{graph:?}");
+        let sum = |count: fn(&Part) -> u64| draft.parts.iter().map(count).sum::<u64>();
+        assert!(report.crossing_count() >= sum(|part| part.block.crossings));
+        assert_eq!(
+            report.bend_count() as u64,
+            3 * sum(|part| part.block.edges.len() as u64)
+        );
+    }
+
+    #[test]
+    fn the_construction_draws_any_graph_in_any_order() {
+        let mut rng = Rng(1);
+        for _ in 0..400 {
+            let (n, reach) = (4 + rng.below(40), 2 + rng.below(40));
+            let mut order: Vec<u32> = (0..n as u32).collect();
+            rng.shuffle(&mut order);
+            let edges = (0..rng.below(3 * n)).map(|_| {
+                let from = rng.below(n);
+                [from, from + rng.below(reach)].map(|rank| order[rank % n])
+            });
+            assert_constructs(&Graph::new(n, edges.collect()).unwrap(), &order);
+        }
+    }
+
+    #[test]
+    fn the_construction_copes_with_slivers_and_hubs_on_the_largest_circle() {
+        let slivers = (0..60).flat_map(|i| [[0, 2], [1, 3]].map(|ends| ends.map(|v| v + 50 * i)));
+        let hub = (20_000..25_000)
+            .map(|v| [10_000, v])
+            .chain([[10_001, 30_000]]);
+        let graph = Graph::new(50_000, slivers.chain(hub).collect()).unwrap();
+        assert_constructs(&graph, &Vec::from_iter(0..50_000));
     }
 }

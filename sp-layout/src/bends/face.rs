@@ -6,6 +6,8 @@ use rac_verify::{Drawing, IBig};
 
 /// Steps of the search for a centre that is far from all sides.
 const CENTRING_STEPS: usize = 120;
+/// The sine of the angle below which a side counts as seen edge-on.
+const GRAZING: f64 = 0.02;
 
 pub struct Face {
     /// The corners, anticlockwise.
@@ -13,7 +15,7 @@ pub struct Face {
     /// The same as points, seen from the centre.
     pub corners: Vec<[f64; 2]>,
     pub centre: [IBig; 2],
-    /// The distance from the centre to the nearest line through a side.
+    /// No side is nearer than this to the centre.
     pub radius: f64,
 }
 
@@ -37,7 +39,7 @@ impl Face {
         let turn: f64 = sides(&corners)
             .map(|[a, b]| libm::atan2(cross(a, b), dot(a, b)))
             .sum();
-        (radius >= 1.0 && turn < 1.5 * TAU).then_some(Self {
+        (radius > 0.0 && turn < 1.5 * TAU).then_some(Self {
             vertices,
             corners,
             centre: [x? + &origin[0], y? + &origin[1]],
@@ -46,36 +48,46 @@ impl Face {
     }
 }
 
-/// The best of some integer points, each a step away from the side that is nearest to the last.
+/// The best of some integer points, each a step away from the side that cramps the last one most.
 fn find_centre(corners: &[[f64; 2]]) -> (f64, [f64; 2]) {
-    let inward = |[a, b]: [[f64; 2]; 2]| {
-        let [x, y] = minus(b, a);
-        (a, [-y, x].map(|c| c / libm::hypot(x, y)))
-    };
-    let lines: Vec<_> = sides(corners).map(inward).collect();
     let size = corners.len() as f64;
     let mut point = [0, 1].map(|i| corners.iter().map(|p| p[i]).sum::<f64>() / size);
-    let reach = corners
-        .iter()
-        .map(|&p| minus(p, point))
-        .map(|[x, y]| libm::hypot(x, y));
+    let reach = corners.iter().map(|&p| length(minus(p, point)));
     let mut step = reach.sum::<f64>() / size / 8.0;
     let mut best = (f64::NEG_INFINITY, point);
     for _ in 0..CENTRING_STEPS {
         point = point.map(f64::round);
-        let gaps = lines
-            .iter()
-            .map(|&(on, normal)| (dot(minus(point, on), normal), normal));
-        let (gap, normal) = gaps
+        let rooms = sides(corners).map(|side| room(side.map(|end| minus(end, point))));
+        let (least, away) = rooms
             .min_by(|a, b| a.0.total_cmp(&b.0))
             .expect("a polygon has sides");
-        if gap > best.0 {
-            best = (gap, point);
+        if least > best.0 {
+            best = (least, point);
         }
-        point = [0, 1].map(|i| point[i] + step * normal[i]);
+        point = [0, 1].map(|i| point[i] + step * away[i]);
         step *= 0.95;
     }
     best
+}
+
+/// The room that a side leaves round the origin, and the direction in which that grows. It is the
+/// distance to the side, but less if that is seen at a grazing angle, and negative from behind.
+fn room([a, b]: [[f64; 2]; 2]) -> (f64, [f64; 2]) {
+    let along = minus(b, a);
+    let height = cross(a, b) / length(along);
+    let share = (-dot(a, along) / dot(along, along)).clamp(0.0, 1.0);
+    let nearest = [0, 1].map(|i| a[i] + share * along[i]);
+    match height > GRAZING * length(nearest) {
+        true => (length(nearest), nearest.map(|c| -c / length(nearest))),
+        false => (
+            height / GRAZING,
+            [-along[1], along[0]].map(|c| c / length(along)),
+        ),
+    }
+}
+
+fn length(a: [f64; 2]) -> f64 {
+    dot(a, a).sqrt()
 }
 
 fn sides(corners: &[[f64; 2]]) -> impl Iterator<Item = [[f64; 2]; 2]> {

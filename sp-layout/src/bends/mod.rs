@@ -10,15 +10,16 @@ mod weave;
 
 use draft::{Draft, Method};
 use rac_plan::{
-    Cancelled, Graph, Watch,
+    Cancelled, Graph, ObstacleKind, Outcome, SearchOptions, Watch,
     bends::{Ring, Slack},
+    obstruction, search,
 };
 use rac_verify::Drawing;
 
 use crate::{error::DrawError, limits, options::Options};
 
 /// The most crossings that are left to the descent, in all.
-const MOST_DESCENDED: u64 = 4_000;
+const MOST_DESCENDED: u64 = 2_500;
 
 /// A drawing that is yet to be verified.
 pub(crate) struct Bent {
@@ -38,9 +39,29 @@ pub(crate) fn would_help(refusal: &DrawError) -> bool {
     )
 }
 
-pub(crate) fn draw(graph: &Graph, options: &Options, watch: Watch) -> Result<Bent, DrawError> {
+/// `refusal` is what came of the attempt without bends.
+pub(crate) fn draw(
+    graph: &Graph,
+    refusal: &DrawError,
+    options: &Options,
+    watch: Watch,
+) -> Result<Bent, DrawError> {
     limits::check_size(graph).map_err(DrawError::PastBendLimits)?;
-    let ring = Ring::find(graph, &mut |_block| Ok(None), watch)?;
+    let resisted = match refusal {
+        DrawError::NotOuter1Planar(obstacle) if obstacle.kind == ObstacleKind::EffortSpent => {
+            &obstacle.block[..]
+        }
+        _ => &[],
+    };
+    let mut straight_order = |block: &Graph, vertices: &[u32]| {
+        let was_searched = vertices.len() == resisted.len()
+            && vertices.iter().all(|v| resisted.binary_search(v).is_ok());
+        match was_searched {
+            true => Ok(None),
+            false => straighten(graph, block, options, watch),
+        }
+    };
+    let ring = Ring::find(graph, &mut straight_order, watch)?;
     let slack = |edge| match ring.is_straight(edge) {
         true => Slack::Straight,
         false => Slack::Tight,
@@ -58,6 +79,27 @@ pub(crate) fn draw(graph: &Graph, options: &Options, watch: Watch) -> Result<Ben
     Ok(Bent {
         drawing,
         constructed: constructed.map(|part| part.block.vertices).collect(),
+    })
+}
+
+/// The search's order for a block, unless a theorem rules one out.
+fn straighten(
+    graph: &Graph,
+    block: &Graph,
+    options: &Options,
+    watch: Watch,
+) -> Result<Option<Vec<u32>>, Cancelled> {
+    if obstruction::find(block).is_some() {
+        return Ok(None);
+    }
+    // The blocks share the effort, but each gets enough for an easy order.
+    let share = u64::from(options.effort) * block.edges().len() as u64 / graph.edges().len() as u64;
+    let mut wanted = SearchOptions::default();
+    wanted.effort = (share as u32).max(options.effort.div_ceil(16));
+    wanted.axis_parallel = options.axis_parallel;
+    Ok(match search(block, &wanted, watch)? {
+        Outcome::Planned(plan) => Some(plan.order().to_vec()),
+        _ => None,
     })
 }
 
@@ -94,6 +136,9 @@ fn loosen_culprits(draft: &mut Draft, watch: Watch) -> Result<bool, Cancelled> {
         part.block.crossings > 1 && part.method != Method::Construction
     });
     let (suspects, mut loosened) = (suspects.collect::<Vec<_>>(), false);
+    if let Some(&largest) = suspects.last().filter(|&&i| draft.parts[i].is_slow()) {
+        return Ok(draft.parts[largest].loosen());
+    }
     // A lone suspect is found out as well by the next attempt at the whole.
     for &i in suspects.iter().filter(|_| suspects.len() > 1) {
         while draft.parts[i].method != Method::Construction && !draft.works_alone(i, watch)? {

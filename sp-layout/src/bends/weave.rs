@@ -12,20 +12,26 @@
 //!            ╲╱ corner
 //! ```
 
-use std::collections::BTreeMap;
+use std::{
+    collections::BTreeMap,
+    f64::consts::{SQRT_2, TAU},
+};
 
 use rac_plan::bends::CrossingBlock;
 use rac_verify::{Drawing, IBig};
 
 use super::face::{Face, cross};
 
-/// The curve's greatest distance from the centre, as a share of the face's radius.
-const FILL: f64 = 0.85;
+/// The band between the curve and the outline, as a share of the face's radius: at most this, and
+/// at most `BAND_IN_SIDES` times a side of the outline.
+const BAND: f64 = 0.15;
+const BAND_IN_SIDES: f64 = 2.5;
 /// The least number of grid units to one step of the curve's coordinates. The rounding of that
 /// number shrinks the curve.
-const LEAST_UNIT: f64 = 16.0;
-/// The most slots on a quarter of the curve, as a power of two, for which all fits an `i64`.
-const FINEST: u32 = 28;
+const LEAST_UNIT: f64 = 256.0;
+/// The most slots on a quarter of the curve, as a power of two, at which a float still
+/// tells neighbouring slots apart.
+const FINEST: u32 = 40;
 
 /// `frame`, enlarged, with the edges of `blocks` drawn inside their outlines. `None` if an outline
 /// has no point that sees all of it.
@@ -43,7 +49,8 @@ pub fn fill(frame: &Drawing, blocks: &[&CrossingBlock]) -> Option<Drawing> {
     for (weave, block) in weaves.iter().zip(blocks) {
         let centre = enlarged(weave.face.centre.clone());
         let unit = IBig::try_from((weave.unit() * scale).floor()).ok()?;
-        let place = |[u, v]: [i64; 2]| [&centre[0] + &unit * (u - v), &centre[1] + &unit * (u + v)];
+        let place =
+            |[u, v]: [i128; 2]| [&centre[0] + &unit * (u - v), &centre[1] + &unit * (u + v)];
         for (&edge, slots) in block.edges.iter().zip(&weave.slots) {
             let [p, q] = slots.map(|slot| weave.curve.port(slot));
             // Of the two corners that an L can have, the one nearer to both axes is inside.
@@ -67,15 +74,30 @@ struct Curve {
 }
 
 impl Curve {
-    fn port(self, slot: i64) -> [i64; 2] {
+    fn port(self, slot: i64) -> [i128; 2] {
         let (side, t) = (4 * self.quarter, 4 * slot.rem_euclid(self.quarter) + 1);
-        let [a, b] = [side - t, t].map(|c| c * (3 * side - c));
+        let [a, b] = [side - t, t].map(|c| i128::from(c) * i128::from(7 * side - 3 * c));
         [[a, b], [-b, a], [-a, -b], [b, -a]][slot.div_euclid(self.quarter).rem_euclid(4) as usize]
     }
 
     /// The greatest distance of a port from the centre.
     fn radius(self) -> f64 {
-        (32 * self.quarter * self.quarter) as f64
+        64.0 * self.quarter as f64 * self.quarter as f64
+    }
+
+    /// Whether the segment from `point` to this port stays outside the curve of radius 1, as it
+    /// does if the point is beyond the lines through the port and each of its neighbours.
+    fn sees(self, [x, y]: [f64; 2], slot: i64) -> bool {
+        let port = self.port(slot);
+        let point = [x + y, y - x].map(|c| c * self.radius() / SQRT_2);
+        let outward = [0, 1].map(|i| point[i] - port[i] as f64);
+        [-1, 1].into_iter().all(|step| {
+            let next = self.port(slot + step);
+            cross(
+                outward,
+                [0, 1].map(|i| (i128::from(step) * (next[i] - port[i])) as f64),
+            ) > 0.0
+        })
     }
 
     /// The first slot past the ray through the point (x, y).
@@ -99,6 +121,8 @@ impl Curve {
 struct Weave {
     face: Face,
     curve: Curve,
+    /// The curve's radius in the frame.
+    radius: f64,
     /// For each edge of the block, the slot of each end.
     slots: Vec<[i64; 2]>,
 }
@@ -116,6 +140,7 @@ impl Weave {
             fans[b].push(((b + size - a) % size, i, 1));
         }
         fans.iter_mut().for_each(|fan| fan.sort_unstable());
+        let radius = face.radius * (1.0 - BAND.min(BAND_IN_SIDES * TAU / size as f64));
         let (curve, slots) = (4..=FINEST).find_map(|power| {
             let curve = Curve {
                 quarter: 1 << power,
@@ -131,10 +156,16 @@ impl Weave {
             let mut slots = vec![[0; 2]; block.edges.len()];
             for (i, fan) in fans.iter().enumerate() {
                 // Half the way to each neighbour, but no further than the vertex can see.
-                let width = gap(i)
-                    .min(gap((i + size - 1) % size))
-                    .min(curve.quarter / 4);
-                let count = fan.len() as i64;
+                let mut width = gap(i).min(gap((i + size - 1) % size));
+                let (count, point) = (fan.len() as i64, face.corners[i].map(|c| c / radius));
+                let in_sight = |reach: i64| {
+                    [-reach, reach]
+                        .iter()
+                        .all(|r| curve.sees(point, homes[i] + r))
+                };
+                while width > 0 && !in_sight(width) {
+                    width = width * 3 / 4;
+                }
                 if width < 4 * count {
                     return None;
                 }
@@ -144,11 +175,16 @@ impl Weave {
             }
             Some((curve, slots))
         })?;
-        Some(Self { face, curve, slots })
+        Some(Self {
+            face,
+            curve,
+            radius,
+            slots,
+        })
     }
 
     /// The length in the frame's grid of one step of u or v along x.
     fn unit(&self) -> f64 {
-        FILL * self.face.radius / (self.curve.radius() * std::f64::consts::SQRT_2)
+        self.radius / (self.curve.radius() * SQRT_2)
     }
 }
