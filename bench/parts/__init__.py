@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from ..session import Session
-from . import growth, large, reading, real, sweep, versus
+from . import binding, growth, large, reading, real, sweep, versus
 
 PARTS: dict[str, Callable[[Session], None]] = {
     "spqr": versus.spqr,
@@ -16,4 +16,5 @@ PARTS: dict[str, Callable[[Session], None]] = {
     "refusals": reading.refusals,
     "real": real.collections,
     "sweep": sweep.sweep,
+    "python": binding.binding,
 }
