@@ -4,20 +4,20 @@
 #   1. `cargo package --workspace` succeeds;
 #   2. the program draws when installed from those packages, and from a git URL (the last commit);
 #   3. a scratch project can depend on each library alone;
-#   4. `spqr` pulls in no drawing or file code.
+#   4. `spqr` pulls in no drawing or file code, and `rac-plan` neither the solver nor the renderer.
 #
-# All builds are unoptimised and share one folder, target/check-install, so a second run is quick.
+# Our crates are built unoptimised, and share their dependencies with the checkout's builds.
 set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$root/target}/check-install
+export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$root/target}
 export CARGO_PROFILE_DEV_OPT_LEVEL=0 CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0
 export CARGO_TERM_QUIET=true
 
-libraries=(spqr rac-verify sp-layout outer-rac-render outer-rac-formats)
+libraries=(spqr rac-verify rac-plan sp-layout outer-rac-render outer-rac-formats outer-rac)
 version=$(cd "$root" && cargo pkgid --package cli | sed 's/.*[#@]//')
 
 fail() {
@@ -27,12 +27,14 @@ fail() {
 
 # Unpacks the packages, and has every project under $work take them in place of a registry's.
 package() {
-  (cd "$root" && cargo package --workspace --allow-dirty)
+  # Installing the program builds every package, so cargo need not do that first.
+  (cd "$root" && cargo package --workspace --allow-dirty --no-verify --exclude outer-rac-python)
   mkdir "$work/.cargo" "$work/packages"
   for name in cli "${libraries[@]}"; do
     tar -xzmf "$CARGO_TARGET_DIR/package/$name-$version.crate" -C "$work/packages"
   done
   {
+    sed -n '/^\[profile.dev.package\]/,/^$/p' "$root/Cargo.toml"
     echo '[patch.crates-io]'
     for name in "${libraries[@]}"; do
       echo "$name = { path = \"$work/packages/$name-$version\" }"
@@ -60,6 +62,7 @@ install_and_draw() {
 use_alone() {
   local project=$work/uses-$1
   mkdir -p "$project/src"
+  cp "$root/Cargo.lock" "$project"
   cat >"$project/Cargo.toml" <<TOML
 [package]
 name = "uses-$1"
@@ -83,7 +86,7 @@ echo "ok: cargo package --workspace"
 (install_and_draw from-packages --path "$work/packages/cli-$version")
 echo "ok: installed from the packages"
 
-(install_and_draw from-git --git "file://$root" --rev "$(git -C "$root" rev-parse HEAD)" cli)
+(install_and_draw from-git --locked --git "file://$root" --rev "$(git -C "$root" rev-parse HEAD)" cli)
 echo "ok: installed from a git URL"
 
 use_alone spqr <<'RUST'
@@ -94,6 +97,11 @@ RUST
 use_alone rac-verify <<'RUST'
 let cross = rac_verify::Drawing::new([[0, 0], [2, 2], [0, 2], [2, 0]], vec![[0, 1], [2, 3]])?;
 assert!(rac_verify::verify(&cross).is_outer_rac());
+RUST
+
+use_alone rac-plan <<'RUST'
+let path = rac_plan::Graph::new(3, vec![[0, 1], [1, 2]])?;
+assert!(rac_plan::embed(&path).is_ok_and(|embedding| embedding.kites().is_empty()));
 RUST
 
 use_alone sp-layout <<'RUST'
@@ -112,6 +120,15 @@ use_alone outer-rac-formats <<'RUST'
 let graph = outer_rac_formats::read_graph("graph { a -- b -- c }".as_bytes(), &Default::default())?;
 assert_eq!(graph.edges(), [[0, 1], [1, 2]]);
 RUST
+
+use_alone outer-rac <<'RUST'
+let drawing = outer_rac::Graph::from_pairs([("a", "b")])?.draw(&Default::default())?;
+assert!(drawing.to_svg()?.contains(">a<"));
+RUST
+
+if (cd "$work/uses-rac-plan" && cargo tree --prefix none) | grep -E '^(clarabel|outer-rac-render) '; then
+  fail "rac-plan pulls in the crates above"
+fi
 
 allowed='uses-spqr|spqr|petgraph|fixedbitset|indexmap|hashbrown|equivalent|foldhash|smallvec|thiserror'
 pulled_in=$(cd "$work/uses-spqr" && cargo tree --edges normal,no-proc-macro --prefix none)

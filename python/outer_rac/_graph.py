@@ -55,11 +55,11 @@ def named(nodes: Sequence[Any], edges: Iterable[tuple[int, int]]) -> list[Edge]:
 
 
 def as_graph(graph: GraphLike, full: bool = False, **reading: Any) -> Graph:
-    """Only a `full` graph has directions and attributes, which no verdict needs."""
+    """Directions and attributes, which no verdict needs, are copied only for a `full` graph."""
     if isinstance(graph, Graph):
         return graph
     if isinstance(graph, str | os.PathLike):
-        native = _native.Graph.read(graph, {"attributes": full, **reading})
+        native = _native.Graph.read(graph, reading)
         warn(native.notes())
         return Graph(native)
     return Graph(*_native.Graph.build(*parts(graph, full)))
@@ -91,7 +91,6 @@ def read(
     """
     return as_graph(
         os.fspath(path),
-        full=True,
         format=format,
         encoding=encoding,
         header=header,

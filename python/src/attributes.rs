@@ -1,6 +1,6 @@
 //! Python's dictionaries of attributes as the library's values.
 
-use outer_rac::parts::formats::Value;
+use outer_rac::Value;
 use pyo3::{
     prelude::*,
     types::{PyBool, PyDict, PyFloat, PyInt, PyList, PyString, PyTuple},
@@ -9,7 +9,11 @@ use pyo3::{
 /// Gives `set` each attribute that is not `None`.
 pub fn each(attributes: &Bound<PyDict>, mut set: impl FnMut(&str, Value)) -> PyResult<()> {
     // A copy, since `__str__` may run any code.
-    for (name, given) in attributes.copy()?.iter().filter(|(_, given)| !given.is_none()) {
+    for (name, given) in attributes
+        .copy()?
+        .iter()
+        .filter(|(_, given)| !given.is_none())
+    {
         set(&name.str()?.to_string_lossy(), value(&given)?);
     }
     Ok(())
@@ -35,7 +39,11 @@ fn value(given: &Bound<PyAny>) -> PyResult<Value<'static>> {
         || given.is_instance_of::<PyDict>();
     let sources = given.py().import("outer_rac._sources")?;
     if is_nested {
-        return Ok(Value::nested(sources.call_method1("json_text", (given,))?.extract::<String>()?));
+        return Ok(Value::nested(
+            sources
+                .call_method1("json_text", (given,))?
+                .extract::<String>()?,
+        ));
     }
     value(&sources.call_method1("plain", (given,))?)
 }

@@ -50,5 +50,7 @@ pub fn panicked(payload: Option<Box<dyn Any + Send>>) -> PyErr {
         owned.or_else(|| payload.downcast_ref().copied())
     });
     let words = words.unwrap_or("no message");
-    InternalError::new_err(format!("internal error ({words}); please report this graph"))
+    InternalError::new_err(format!(
+        "internal error ({words}); please report this graph"
+    ))
 }

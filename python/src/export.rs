@@ -20,12 +20,21 @@ pub fn export(
     look: &Bound<PyDict>,
     make: impl FnOnce(Target, &Look) -> Result<Document, Error> + Send + 'static,
 ) -> PyResult<Exported> {
-    let by_name = path.as_ref().map(Target::from_path).transpose().map_err(raise)?;
+    let by_name = path
+        .as_ref()
+        .map(Target::from_path)
+        .transpose()
+        .map_err(raise)?;
     let target = match format {
-        Some(name) => Target::from_name(name).ok_or_else(|| format!("no format is called {name:?}")),
-        None => by_name.flatten().ok_or_else(|| "the file's extension names no format".to_owned()),
+        Some(name) => {
+            Target::from_name(name).ok_or_else(|| format!("no format is called {name:?}"))
+        }
+        None => by_name
+            .flatten()
+            .ok_or_else(|| "the file's extension names no format".to_owned()),
     };
-    let target = target.map_err(|why| invalid(why + "; choose svg, png, pdf or json, for example"))?;
+    let target =
+        target.map_err(|why| invalid(why + "; choose svg, png, pdf or json, for example"))?;
     let (py, look) = (look.py(), keywords::look(look)?);
     let document = worker::attempt(py, move |_| make(target, &look))?;
     let notes = document.warnings.iter().map(ToString::to_string).collect();

@@ -55,7 +55,12 @@ impl Graph {
     }
 
     fn edges(&self) -> Vec<(u32, u32)> {
-        self.0.source().edges().iter().map(|&ends| ends.into()).collect()
+        self.0
+            .source()
+            .edges()
+            .iter()
+            .map(|&ends| ends.into())
+            .collect()
     }
 
     fn notes(&self) -> Vec<String> {
@@ -71,7 +76,12 @@ impl Graph {
     }
 
     /// A `Drawing` or a `Refusal`. `look` is only checked, so that a misspelling fails early.
-    fn draw(&self, py: Python, options: &Bound<PyDict>, look: &Bound<PyDict>) -> PyResult<Py<PyAny>> {
+    fn draw(
+        &self,
+        py: Python,
+        options: &Bound<PyDict>,
+        look: &Bound<PyDict>,
+    ) -> PyResult<Py<PyAny>> {
         keywords::look(look)?;
         let (graph, options) = (self.0.clone(), keywords::options(options)?);
         let drawn = worker::run(py, move |abandoned| {
@@ -92,11 +102,16 @@ impl Graph {
         axis_parallel: bool,
         max_faults: usize,
     ) -> PyResult<Verification> {
-        let exact = |points: &[[Ratio; 2]]| points.iter().map(coordinates).collect::<PyResult<Vec<_>>>();
+        let exact =
+            |points: &[[Ratio; 2]]| points.iter().map(coordinates).collect::<PyResult<Vec<_>>>();
         let points = points.as_deref().map(exact).transpose()?;
-        let bends = bends.iter().map(|(edge, points)| Ok((*edge, exact(points)?)));
+        let bends = bends
+            .iter()
+            .map(|(edge, points)| Ok((*edge, exact(points)?)));
         let bends = bends.collect::<PyResult<Vec<_>>>()?;
-        let options = VerifyOptions::default().axis_parallel(axis_parallel).max_faults(max_faults);
+        let options = VerifyOptions::default()
+            .axis_parallel(axis_parallel)
+            .max_faults(max_faults);
         let graph = self.0.clone();
         let checked = worker::attempt(py, move |_| match points {
             Some(points) => graph.verify_bent(points, bends, &options),
@@ -109,10 +124,15 @@ impl Graph {
     fn check(&self, py: Python, path: PathBuf) -> PyResult<(bool, String)> {
         let (graph, file) = (self.0.clone(), fs::File::open(&path)?);
         let saved = worker::attempt(py, move |_| {
-            Ok(read_certificates(file)?.take(2).collect::<Result<Vec<_>, _>>()?)
+            Ok(read_certificates(file)?
+                .take(2)
+                .collect::<Result<Vec<_>, _>>()?)
         })?;
         let Ok([saved]) = <[_; 1]>::try_from(saved) else {
-            return Err(invalid(format_args!("{} must hold exactly one verdict", path.display())));
+            return Err(invalid(format_args!(
+                "{} must hold exactly one verdict",
+                path.display()
+            )));
         };
         let check = worker::run(py, move |_| graph.check(saved.as_ref()))?;
         Ok((check.is_valid(), check.message().to_owned()))
@@ -127,21 +147,44 @@ impl Graph {
         found.map(|found| Spqr(found.into()))
     }
 
-    fn export(&self, format: Option<&str>, path: Option<PathBuf>, look: &Bound<PyDict>) -> PyResult<Exported> {
+    fn export(
+        &self,
+        format: Option<&str>,
+        path: Option<PathBuf>,
+        look: &Bound<PyDict>,
+    ) -> PyResult<Exported> {
         let graph = self.0.clone();
-        export(format, path, look, move |target, look| graph.export(target, look))
+        export(format, path, look, move |target, look| {
+            graph.export(target, look)
+        })
     }
 }
 
 /// The member of a family: its graph, and its drawing if it is one of the paper's.
 #[pyfunction]
-pub fn generate(py: Python, name: &str, numbers: Vec<i64>, seed: u64, deep: bool) -> PyResult<(Graph, Option<Drawing>)> {
+pub fn generate(
+    py: Python,
+    name: &str,
+    numbers: Vec<i64>,
+    seed: u64,
+    deep: bool,
+) -> PyResult<(Graph, Option<Drawing>)> {
     let family = Family::named(name).map_err(raise)?;
     let numbers: Result<Vec<usize>, _> = numbers.into_iter().map(usize::try_from).collect();
-    let numbers = numbers.map_err(|_| invalid(format_args!("{} takes no negative number", family.usage())))?;
-    let nesting = if deep { Nesting::Deep } else { Nesting::Shallow };
-    Ok(match worker::attempt(py, move |_| family.member(&numbers, seed, nesting))? {
-        Member::Graph(graph) => (Graph(graph), None),
-        Member::Drawing(drawing) => (Graph(drawing.graph().clone()), Some(Drawing(Arc::new(drawing)))),
-    })
+    let numbers = numbers
+        .map_err(|_| invalid(format_args!("{} takes no negative number", family.usage())))?;
+    let nesting = if deep {
+        Nesting::Deep
+    } else {
+        Nesting::Shallow
+    };
+    Ok(
+        match worker::attempt(py, move |_| family.member(&numbers, seed, nesting))? {
+            Member::Graph(graph) => (Graph(graph), None),
+            Member::Drawing(drawing) => (
+                Graph(drawing.graph().clone()),
+                Some(Drawing(Arc::new(drawing))),
+            ),
+        },
+    )
 }

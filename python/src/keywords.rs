@@ -2,13 +2,16 @@
 
 use std::{fmt::Display, str::FromStr};
 
-use outer_rac::{DataFormat, Engine, Labels, Look, Options, ReadOptions, Theme};
+use outer_rac::{DataFormat, Engine, Labels, Look, Options, ReadOptions, Setting, Theme, Wording};
 use pyo3::{exceptions::PyTypeError, prelude::*, types::PyDict};
 
 use crate::errors::{invalid, raise};
 
 /// Gives `set` each keyword that is not `None`. It answers whether it knows the keyword.
-fn each(keywords: &Bound<PyDict>, mut set: impl FnMut(&str, &Bound<PyAny>) -> PyResult<bool>) -> PyResult<()> {
+fn each(
+    keywords: &Bound<PyDict>,
+    mut set: impl FnMut(&str, &Bound<PyAny>) -> PyResult<bool>,
+) -> PyResult<()> {
     for (key, value) in keywords.iter().filter(|(_, value)| !value.is_none()) {
         let known = set(&key.extract::<String>()?, &value).map_err(|error| {
             let message = format!("{key}={value:?}: {}", error.value(value.py()));
@@ -18,7 +21,9 @@ fn each(keywords: &Bound<PyDict>, mut set: impl FnMut(&str, &Bound<PyAny>) -> Py
             }
         })?;
         if !known {
-            return Err(PyTypeError::new_err(format!("unexpected keyword argument {key:?}")));
+            return Err(PyTypeError::new_err(format!(
+                "unexpected keyword argument {key:?}"
+            )));
         }
     }
     Ok(())
@@ -34,7 +39,11 @@ fn choice<T: Copy>(value: &Bound<PyAny>, choices: &[(&str, T)]) -> PyResult<T> {
 }
 
 fn parsed<T: FromStr<Err: Display>>(value: &Bound<PyAny>) -> PyResult<Option<T>> {
-    value.extract::<String>()?.parse().map(Some).map_err(invalid)
+    value
+        .extract::<String>()?
+        .parse()
+        .map(Some)
+        .map_err(invalid)
 }
 
 pub fn options(keywords: &Bound<PyDict>) -> PyResult<Options> {
@@ -54,7 +63,11 @@ pub fn options(keywords: &Bound<PyDict>) -> PyResult<Options> {
 }
 
 pub fn look(keywords: &Bound<PyDict>) -> PyResult<Look> {
-    let labels = [("auto", Labels::Auto), ("all", Labels::All), ("none", Labels::None)];
+    let labels = [
+        ("auto", Labels::Auto),
+        ("all", Labels::All),
+        ("none", Labels::None),
+    ];
     let themes = [("light", Theme::Light), ("dark", Theme::Dark)];
     let mut look = Look::default();
     each(keywords, |key, value| {
@@ -75,8 +88,24 @@ pub fn look(keywords: &Bound<PyDict>) -> PyResult<Look> {
     Ok(look)
 }
 
+/// A reader's remedy as the keyword that follows it.
+fn as_keyword(setting: &Setting) -> String {
+    let value = match (setting, setting.value()) {
+        (Setting::Header(false), _) => "False".to_owned(),
+        (
+            Setting::Header(true) | Setting::LoneVertices | Setting::NoComments | Setting::TwoSided,
+            _,
+        ) => "True".to_owned(),
+        (Setting::SkipLines(_), Some(number)) => number,
+        (_, Some(text)) => format!("{text:?}"),
+        (_, None) => "…".to_owned(),
+    };
+    format!("read(…, {}={value})", setting.name())
+}
+
 pub fn reading(keywords: &Bound<PyDict>) -> PyResult<ReadOptions> {
     let mut options = ReadOptions::default();
+    options.wording = Wording::new(as_keyword);
     each(keywords, |key, value| {
         match key {
             "format" => {
@@ -85,7 +114,6 @@ pub fn reading(keywords: &Bound<PyDict>) -> PyResult<ReadOptions> {
             }
             "positions" => options.positions = value.extract()?,
             "bends" => options.bends = value.extract()?,
-            "attributes" => options.attributes = value.extract()?,
             "encoding" => options.encoding = parsed(value)?,
             "header" => options.header = Some(value.extract()?),
             "delimiter" => options.delimiter = parsed(value)?,

@@ -34,7 +34,10 @@ pub fn classify_many(
     };
     let items: Vec<_> = items.into_iter().map(owned).collect();
     // A pool of its own also works in a forked process, where the global one has no threads.
-    let pool = ThreadPoolBuilder::new().num_threads(jobs).build().map_err(invalid)?;
+    let pool = ThreadPoolBuilder::new()
+        .num_threads(jobs)
+        .build()
+        .map_err(invalid)?;
     let results: Vec<_> = worker::run(py, move |abandoned| {
         let mut reading = ReadOptions::default();
         reading.format = Some(DataFormat::Graph6);
@@ -49,7 +52,12 @@ pub fn classify_many(
     for (result, number) in results.into_iter().zip(first..) {
         match result {
             Ok(verdict) => verdicts.push(Classification(verdict.into())),
-            Err(error) => return Ok((verdicts, Some(numbered(error, number).into_value(py).into_any()))),
+            Err(error) => {
+                return Ok((
+                    verdicts,
+                    Some(numbered(error, number).into_value(py).into_any()),
+                ));
+            }
         }
     }
     Ok((verdicts, None))
@@ -60,5 +68,8 @@ fn numbered(error: Error, line: usize) -> PyErr {
         return raise(error);
     };
     let remedy = "give each graph as one line of graph6 or sparse6, and a file as a pathlib.Path";
-    unreadable(format!("line {line}: {}; {remedy}", read.message()), Some(line))
+    unreadable(
+        format!("line {line}: {}; {remedy}", read.message()),
+        Some(line),
+    )
 }

@@ -2,7 +2,10 @@
 
 use std::collections::{HashMap, HashSet};
 
-use pyo3::{prelude::*, types::{PyInt, PyList, PyString}};
+use pyo3::{
+    prelude::*,
+    types::{PyInt, PyList, PyString},
+};
 
 /// A different text for each node, all in one buffer.
 pub struct Names {
@@ -43,7 +46,10 @@ impl Names {
         if given.len() == self.ends.len() {
             return self;
         }
-        let mut names = Self { text: String::new(), ends: Vec::new() };
+        let mut names = Self {
+            text: String::new(),
+            ends: Vec::new(),
+        };
         let mut last_number = HashMap::new();
         for name in self.iter() {
             let number = last_number.entry(name).or_insert(0_usize);
@@ -67,6 +73,8 @@ impl Names {
 
     pub fn iter(&self) -> impl Iterator<Item = &str> {
         let starts = std::iter::once(&0).chain(&self.ends);
-        starts.zip(&self.ends).map(|(&start, &end)| &self.text[start..end])
+        starts
+            .zip(&self.ends)
+            .map(|(&start, &end)| &self.text[start..end])
     }
 }

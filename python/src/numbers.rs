@@ -19,7 +19,8 @@ pub fn point(py: Python<'_>, [x, y]: [IBig; 2]) -> PyResult<Point<'_>> {
 }
 
 pub fn coordinates([x, y]: &[Ratio; 2]) -> PyResult<[Coordinate; 2]> {
-    let exact = |[above, below]: &Ratio| Coordinate::ratio(integer(above)?, integer(below)?).map_err(raise);
+    let exact =
+        |[above, below]: &Ratio| Coordinate::ratio(integer(above)?, integer(below)?).map_err(raise);
     Ok([exact(x)?, exact(y)?])
 }
 

@@ -1,6 +1,6 @@
 //! A graph from Python's nodes and pairs.
 
-use outer_rac::{Source, parts::formats::GraphBuilder};
+use outer_rac::{GraphBuilder, Source};
 use pyo3::{
     exceptions::PyTypeError,
     prelude::*,
@@ -81,12 +81,15 @@ impl<'py> Pairs<'py> {
             _ => return Err(no_pair()),
         }
         let mut end = |i| {
-            self.number(&*fields.get_borrowed_item(i)?).map_err(|error| {
-                match error.is_instance_of::<PyTypeError>(item.py()) {
-                    true => refuse("and an end of it is not hashable; use a tuple or a name for it"),
-                    false => error,
-                }
-            })
+            self.number(&*fields.get_borrowed_item(i)?)
+                .map_err(
+                    |error| match error.is_instance_of::<PyTypeError>(item.py()) {
+                        true => {
+                            refuse("and an end of it is not hashable; use a tuple or a name for it")
+                        }
+                        false => error,
+                    },
+                )
         };
         let ends = [end(0)?, end(1)?];
         self.edges.push(ends);
@@ -97,7 +100,8 @@ impl<'py> Pairs<'py> {
     pub fn into_simple(self) -> PyResult<Source> {
         let names = Names::of(&self.nodes)?;
         let (py, edges) = (self.nodes.py(), self.edges);
-        py.detach(|| Source::named(names.iter(), edges)).map_err(invalid)
+        py.detach(|| Source::named(names.iter(), edges))
+            .map_err(invalid)
     }
 
     /// The graph with its directions, loops, repeated edges and attributes.
@@ -110,15 +114,21 @@ impl<'py> Pairs<'py> {
             builder.link(ends, details.directed).map_err(invalid)?;
         }
         for (vertex, given) in (0..self.nodes.len() as u32).zip(&details.of_nodes) {
-            attributes::each(given, |name, value| builder.vertex_attribute(vertex, name, value))?;
+            attributes::each(given, |name, value| {
+                builder.vertex_attribute(vertex, name, value)
+            })?;
         }
         for (link, given) in &self.edge_attributes {
-            attributes::each(given, |name, value| builder.link_attribute(*link as u32, name, value))?;
+            attributes::each(given, |name, value| {
+                builder.link_attribute(*link as u32, name, value)
+            })?;
             if link % STRIDE == 0 {
                 given.py().check_signals()?;
             }
         }
-        attributes::each(&details.of_graph, |name, value| builder.graph_attribute(name, value))?;
+        attributes::each(&details.of_graph, |name, value| {
+            builder.graph_attribute(name, value)
+        })?;
         Ok(builder.finish())
     }
 }
@@ -130,4 +140,3 @@ pub struct Details<'py> {
     of_nodes: Vec<Bound<'py, PyDict>>,
     of_graph: Bound<'py, PyDict>,
 }
-

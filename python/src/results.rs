@@ -40,7 +40,11 @@ impl Drawing {
     }
 
     fn points<'py>(&self, py: Python<'py>) -> PyResult<Vec<Point<'py>>> {
-        self.0.exact().points().map(|exact| point(py, exact)).collect()
+        self.0
+            .exact()
+            .points()
+            .map(|exact| point(py, exact))
+            .collect()
     }
 
     fn float_points(&self) -> Vec<(f64, f64)> {
@@ -49,14 +53,29 @@ impl Drawing {
 
     fn bends<'py>(&self, py: Python<'py>) -> PyResult<Vec<(Edge, Vec<Point<'py>>)>> {
         let exact = self.0.exact();
-        let bent = (0..).zip(exact.edges()).filter(|&(edge, _)| !exact.bend_range(edge).is_empty());
-        let points = |edge| exact.bends(edge).map(|bend| point(py, bend)).collect::<PyResult<_>>();
-        bent.map(|(edge, &ends)| Ok((ends.into(), points(edge)?))).collect()
+        let bent = (0..)
+            .zip(exact.edges())
+            .filter(|&(edge, _)| !exact.bend_range(edge).is_empty());
+        let points = |edge| {
+            exact
+                .bends(edge)
+                .map(|bend| point(py, bend))
+                .collect::<PyResult<_>>()
+        };
+        bent.map(|(edge, &ends)| Ok((ends.into(), points(edge)?)))
+            .collect()
     }
 
-    fn export(&self, format: Option<&str>, path: Option<PathBuf>, look: &Bound<PyDict>) -> PyResult<Exported> {
+    fn export(
+        &self,
+        format: Option<&str>,
+        path: Option<PathBuf>,
+        look: &Bound<PyDict>,
+    ) -> PyResult<Exported> {
         let result = self.0.clone();
-        export(format, path, look, move |target, look| result.export(target, look))
+        export(format, path, look, move |target, look| {
+            result.export(target, look)
+        })
     }
 }
 
@@ -69,7 +88,9 @@ pub struct Refusal {
 
 impl Refusal {
     pub fn new(py: Python, error: DrawError) -> PyResult<Self> {
-        let behind = error.classification().map(|found| Py::new(py, Classification(found.into())));
+        let behind = error
+            .classification()
+            .map(|found| Py::new(py, Classification(found.into())));
         Ok(Self {
             classification: behind.transpose()?,
             error: raise(error.into()).into_value(py).into_any(),
@@ -105,7 +126,11 @@ impl Classification {
     }
 
     fn obstruction(&self) -> Vec<Edge> {
-        let edges = self.0.certificate().into_iter().flat_map(|found| &found.edges);
+        let edges = self
+            .0
+            .certificate()
+            .into_iter()
+            .flat_map(|found| &found.edges);
         edges.map(|&ends| ends.into()).collect()
     }
 
@@ -124,9 +149,16 @@ impl Classification {
         self.0.to_string()
     }
 
-    fn export(&self, format: Option<&str>, path: Option<PathBuf>, look: &Bound<PyDict>) -> PyResult<Exported> {
+    fn export(
+        &self,
+        format: Option<&str>,
+        path: Option<PathBuf>,
+        look: &Bound<PyDict>,
+    ) -> PyResult<Exported> {
         let result = self.0.clone();
-        export(format, path, look, move |target, look| result.export(target, look))
+        export(format, path, look, move |target, look| {
+            result.export(target, look)
+        })
     }
 }
 
@@ -138,18 +170,31 @@ impl Verification {
     /// Whether it is outer-RAC, valid, axis-parallel, and stopped early.
     fn flags(&self) -> (bool, bool, bool, bool) {
         let report = self.0.report();
-        (report.is_outer_rac(), report.is_valid(), report.is_axis_parallel(), report.stopped_early())
+        (
+            report.is_outer_rac(),
+            report.is_valid(),
+            report.is_axis_parallel(),
+            report.stopped_early(),
+        )
     }
 
     /// The numbers of crossings and bends.
     fn counts(&self) -> (u64, usize) {
-        (self.0.report().crossing_count(), self.0.report().bend_count())
+        (
+            self.0.report().crossing_count(),
+            self.0.report().bend_count(),
+        )
     }
 
     fn faults(&self) -> Vec<(&str, Vec<u32>, Vec<Edge>, String)> {
         let faults = self.0.faults().iter().map(|fault| {
             let edges = fault.edges().iter().map(|edge| edge.ends.into()).collect();
-            (fault.kind().name(), fault.vertices().to_vec(), edges, self.0.explain(fault))
+            (
+                fault.kind().name(),
+                fault.vertices().to_vec(),
+                edges,
+                self.0.explain(fault),
+            )
         });
         faults.collect()
     }
@@ -158,9 +203,16 @@ impl Verification {
         self.0.to_string()
     }
 
-    fn export(&self, format: Option<&str>, path: Option<PathBuf>, look: &Bound<PyDict>) -> PyResult<Exported> {
+    fn export(
+        &self,
+        format: Option<&str>,
+        path: Option<PathBuf>,
+        look: &Bound<PyDict>,
+    ) -> PyResult<Exported> {
         let result = self.0.clone();
-        export(format, path, look, move |target, look| result.export(target, look))
+        export(format, path, look, move |target, look| {
+            result.export(target, look)
+        })
     }
 }
 
@@ -174,7 +226,8 @@ type TreeNode = (usize, String, Option<usize>, Vec<(u32, u32, Option<usize>)>);
 impl Spqr {
     /// The numbers of trees, and of S-, P- and R-nodes.
     fn counts(&self) -> (usize, usize, usize, usize) {
-        let [s, p, r] = [SpqrKind::Series, SpqrKind::Parallel, SpqrKind::Rigid].map(|kind| self.0.count(kind));
+        let [s, p, r] =
+            [SpqrKind::Series, SpqrKind::Parallel, SpqrKind::Rigid].map(|kind| self.0.count(kind));
         (self.0.block_count(), s, p, r)
     }
 
@@ -188,10 +241,15 @@ impl Spqr {
 
     fn trees(&self, py: Python) -> PyResult<Vec<(Vec<u32>, Vec<TreeNode>)>> {
         let node = |node: outer_rac::SpqrNode<u32>| {
-            let edges = node.edges.iter().map(|edge| (edge.ends[0], edge.ends[1], edge.twin_in));
+            let edges = node
+                .edges
+                .iter()
+                .map(|edge| (edge.ends[0], edge.ends[1], edge.twin_in));
             (node.id, node.kind.to_string(), node.parent, edges.collect())
         };
-        let tree = move |tree: outer_rac::SpqrTree<u32>| (tree.vertices, tree.nodes.into_iter().map(node).collect());
+        let tree = move |tree: outer_rac::SpqrTree<u32>| {
+            (tree.vertices, tree.nodes.into_iter().map(node).collect())
+        };
         let result = self.0.clone();
         worker::run(py, move |_| result.trees().map(tree).collect())
     }

@@ -49,7 +49,9 @@ pub fn run<T: Send + 'static>(
         loop {
             match receiver.recv_timeout(SIGNAL_INTERVAL) {
                 Ok(result) => return Ok(result),
-                Err(RecvTimeoutError::Disconnected) => return Err(errors::panicked(worker.join().err())),
+                Err(RecvTimeoutError::Disconnected) => {
+                    return Err(errors::panicked(worker.join().err()));
+                }
                 Err(RecvTimeoutError::Timeout) => Python::attach(|py| py.check_signals())
                     .inspect_err(|_| abandoned.0.store(true, Ordering::Relaxed))?,
             }
