@@ -25,6 +25,11 @@ class Look(TypedDict, total=False):
     marks: bool
     blocks: bool
     system_fonts: bool
+    math: bool
+    plain: bool
+    label_by: str | list[str]
+    color_by: str | list[str]
+    size_by: str | list[str]
 
 
 class Exports(Protocol):

@@ -46,6 +46,10 @@ fn parsed<T: FromStr<Err: Display>>(value: &Bound<PyAny>) -> PyResult<Option<T>>
         .map_err(invalid)
 }
 
+fn attribute_names(value: &Bound<PyAny>) -> PyResult<Vec<String>> {
+    value.extract().map(|one| vec![one]).or_else(|_| value.extract())
+}
+
 pub fn options(keywords: &Bound<PyDict>) -> PyResult<Options> {
     let engines = [Engine::Auto, Engine::Tidy, Engine::Grid, Engine::Paper].map(|e| (e.name(), e));
     let mut options = Options::default();
@@ -79,7 +83,12 @@ pub fn look(keywords: &Bound<PyDict>) -> PyResult<Look> {
             "marks" => look.picture.marks = value.extract()?,
             "transparent" => look.picture.transparent = value.extract()?,
             "system_fonts" => look.picture.system_fonts = value.extract()?,
+            "math" => look.picture.math = value.extract()?,
             "blocks" => look.blocks = value.extract()?,
+            "plain" => look.plain = value.extract()?,
+            "label_by" => look.label_by = attribute_names(value)?,
+            "color_by" => look.color_by = attribute_names(value)?,
+            "size_by" => look.size_by = attribute_names(value)?,
             _ => return Ok(false),
         }
         Ok(true)
