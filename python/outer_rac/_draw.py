@@ -36,8 +36,8 @@ class Drawing(Shown):
         self.crossings: int = native.crossings
         #: Whether all crossed edges have one of two perpendicular slopes.
         self.axis_parallel: bool = native.axis_parallel
-        #: The engine that really made it; None for a drawing from the paper.
-        self.engine: str | None = native.engine
+        #: What really made it, as JSON names it: "tidy", "grid", "tidy+construction", …
+        self.engine: str = native.engine
 
     @cached_property
     def positions(self) -> dict[Any, tuple[int, int]]:

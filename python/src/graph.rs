@@ -82,7 +82,7 @@ impl Graph {
         options: &Bound<PyDict>,
         look: &Bound<PyDict>,
     ) -> PyResult<Py<PyAny>> {
-        keywords::look(look)?;
+        keywords::look(look)?.check_for(&self.0).map_err(raise)?;
         let (graph, options) = (self.0.clone(), keywords::options(options)?);
         let drawn = worker::run(py, move |abandoned| {
             abandoned.watch(|watch| graph.draw_watched(&options, watch))

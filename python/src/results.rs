@@ -2,7 +2,7 @@
 
 use std::{path::PathBuf, sync::Arc};
 
-use outer_rac::{DrawError, Engine, SpqrKind, Verdict};
+use outer_rac::{DrawError, SpqrKind, Verdict};
 use pyo3::{prelude::*, types::PyDict};
 
 use crate::{
@@ -30,8 +30,8 @@ impl Drawing {
     }
 
     #[getter]
-    fn engine(&self) -> Option<&str> {
-        self.0.engine().map(Engine::name)
+    fn engine(&self) -> String {
+        self.0.maker()
     }
 
     #[getter]

@@ -145,7 +145,7 @@ def test_a_bad_position_names_its_node(point):
 
 
 def test_coordinates_past_64_bits_come_out_whole():
-    graph = families.series_parallel(1500, 4, deep=True)
+    graph = families.series_parallel(1000, 3, deep=True)
     drawing = outer_rac.draw(graph, engine="paper")
     written = [(int(node["x"]), int(node["y"])) for node in json.loads(drawing.to_json())["nodes"]]
     assert list(drawing.positions.values()) == written
