@@ -95,25 +95,7 @@ impl Input {
     }
 
     pub fn items(self) -> impl Iterator<Item = Item> {
-        let (mut batches, mut batch, mut number) = (self.batches(), Batch::default(), 0);
-        std::iter::from_fn(move || {
-            let mut graph = Graph::default();
-            let read = loop {
-                match graph.read_next(&mut batch) {
-                    Some(read) => break read,
-                    None => match batches.next()? {
-                        Ok(next) => batch = next,
-                        Err(error) => break Err(error),
-                    },
-                }
-            };
-            number += 1;
-            Some(Item {
-                number,
-                graph: read.map(|()| graph),
-                line: batch.last_line().map(<[u8]>::to_vec),
-            })
-        })
+        items(self.batches(), 0)
     }
 
     /// The graph that `--nth` names, or else the only one. `remedy` says what to do with several.
@@ -149,4 +131,30 @@ impl Input {
             }
         }
     }
+}
+
+/// The graphs of `batches`, numbered on from `number`.
+pub fn items(
+    mut batches: impl Iterator<Item = Result<Batch, ReadError>>,
+    mut number: u64,
+) -> impl Iterator<Item = Item> {
+    let mut batch = Batch::default();
+    std::iter::from_fn(move || {
+        let mut graph = Graph::default();
+        let read = loop {
+            match graph.read_next(&mut batch) {
+                Some(read) => break read,
+                None => match batches.next()? {
+                    Ok(next) => batch = next,
+                    Err(error) => break Err(error),
+                },
+            }
+        };
+        number += 1;
+        Some(Item {
+            number,
+            graph: read.map(|()| graph),
+            line: batch.last_line().map(<[u8]>::to_vec),
+        })
+    })
 }

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use outer_rac::{DrawError, Error, ErrorKind, ReadError, parts::formats::Location};
+use outer_rac::{DrawError, Error, ErrorKind, Location, ReadError};
 
 use crate::advice;
 

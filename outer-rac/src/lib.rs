@@ -67,13 +67,15 @@ pub use spqr::{Decomposer, Spqr, SpqrEdge, SpqrNode, SpqrTree};
 
 pub use ::spqr::{Forest, Kind as SpqrKind};
 pub use formats::{
-    Batch, Format as DataFormat, Graph as Source, GraphBuilder, ReadError, ReadOptions, Reader,
-    Reading, SavedCertificate, Setting, Value, Warning as DataWarning, Wording, read_certificates,
+    Attributes, Batch, Columns, Delimiter, Dropped, Encoding, ErrorKind as ReadErrorKind,
+    Format as DataFormat, Graph as Source, GraphBuilder, GraphError, Link, LinkEnds, Location,
+    ReadError, ReadOptions, Reader, Reading, SavedCertificate, Setting, Value, ValueKind,
+    Warning as DataWarning, Wording, read_certificates,
 };
-pub use rac_plan::{Stage, Watch};
+pub use rac_plan::{Cancelled, Stage, Watch};
 pub use rac_verify::{
-    Certificate, Drawing as ExactDrawing, Fault, FaultKind, IBig, Proof, Reason, Report, Structure,
-    StructureError,
+    Certificate, Drawing as ExactDrawing, Edge as FaultEdge, Fault, FaultKind, IBig, Proof, Reason,
+    Report, Structure, StructureError,
 };
 pub use render::{
     Format as PictureFormat, Labels, Options as PictureOptions, Theme, Warning as PictureWarning,

@@ -3,8 +3,8 @@
 use std::num::NonZeroU64;
 
 use clap::{Args, builder::BoolishValueParser};
-use outer_rac::parts::formats::{
-    Columns, Delimiter, Encoding, Format, LinkEnds, ReadOptions, Wording,
+use outer_rac::{
+    Columns, DataFormat as Format, Delimiter, Encoding, LinkEnds, ReadOptions, Wording,
 };
 
 use super::format;

@@ -10,7 +10,7 @@ use std::{
 };
 
 use anstyle::{AnsiColor, Style};
-use outer_rac::{parts::formats::Location, text};
+use outer_rac::{Location, text};
 use unicode_width::UnicodeWidthStr;
 
 use crate::problem::{Exit, Problem};

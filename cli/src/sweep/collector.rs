@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use outer_rac::parts::formats::Dropped;
+use outer_rac::Dropped;
 
 use super::{
     destinations::Destinations,

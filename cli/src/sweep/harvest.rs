@@ -2,7 +2,7 @@
 
 use std::{fmt, io::Write};
 
-use outer_rac::{Document, Graph, Warning, parts::formats::Dropped};
+use outer_rac::{Document, Dropped, Graph, Warning};
 
 use super::{entry::Entry, tally::Tally};
 use crate::{

@@ -9,15 +9,15 @@ mod entry;
 mod harvest;
 mod pipeline;
 mod tally;
+mod task;
+mod worker;
 
-use std::sync::Arc;
-
-use outer_rac::{Batch, Graph, ReadError, parts::formats::ErrorKind};
+use std::{iter::once, sync::Arc};
 
 use crate::{
     console::Console,
-    input::{Input, Item, Origin},
-    problem::{Problem, Stop},
+    input::{self, Input},
+    problem::Stop,
 };
 use collector::Collector;
 pub use destinations::Destinations;
@@ -25,36 +25,8 @@ pub use entry::Entry;
 pub use harvest::{Harvest, Remark};
 use pipeline::map_in_order;
 pub use pipeline::start_threads;
-
-/// A command's work on one graph.
-pub trait Task: Send + Sync + 'static {
-    /// Whether a `classify` line in place of a graph is passed over rather than refused.
-    const SKIPS_VERDICTS: bool = false;
-
-    fn pace(&self) -> Pace;
-
-    /// Whether the output has directions, loops and repeated edges, which then need no note.
-    fn keeps_links(&self) -> bool {
-        false
-    }
-
-    /// A problem is reported at the graph's place, and the run goes on.
-    fn process(&self, entry: &Entry, harvest: &mut Harvest) -> Result<(), Problem>;
-
-    /// Adds what follows the last graph. `harvest.tally` then holds the counts of the whole run.
-    fn close(&self, _origin: &Origin, _harvest: &mut Harvest) {}
-}
-
-/// How a stream is shared among threads.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Pace {
-    /// Microseconds a graph: a thread takes thousands of lines at a time.
-    Quick,
-    /// A thread takes one graph at a time, so that each result comes as soon as it can.
-    Slow,
-    /// One graph after the other.
-    Serial,
-}
+pub use task::{Pace, Task};
+use worker::Worker;
 
 /// Batches that each thread may be ahead. The results of one take about a megabyte.
 const BATCH_BACKLOG: usize = 4;
@@ -91,70 +63,15 @@ pub fn run<T: Task>(
             let shared = Arc::clone(&worker);
             let on_batch = move |(index, batch)| shared.batch(index == 0, batch);
             let batches = input.batches().enumerate();
-            collector.take_all(map_in_order(batches, BATCH_BACKLOG, on_batch)?)?;
-        }
-    }
-    collector.finish(|harvest| worker.task.close(&worker.origin, harvest))
-}
-
-struct Worker<T> {
-    task: T,
-    origin: Origin,
-}
-
-impl<T: Task> Worker<T> {
-    fn item(&self, item: Item, only_one: bool) -> Harvest {
-        let mut harvest = Harvest::numbered(item.number);
-        let is_first = only_one || item.number == 1;
-        match &item.graph {
-            Ok(graph) => self.graph(graph, item.line.as_deref(), is_first, &mut harvest),
-            Err(error) => self.bad_line(error, &mut harvest),
-        }
-        harvest
-    }
-
-    fn batch(&self, mut is_first: bool, batch: Result<Batch, ReadError>) -> Harvest {
-        let (mut harvest, mut graph) = (Harvest::default(), Graph::default());
-        match batch {
-            Err(error) => self.bad_line(&error, &mut harvest),
-            Ok(mut batch) => {
-                while let Some(read) = graph.read_next(&mut batch) {
-                    let is_first = std::mem::take(&mut is_first);
-                    match read {
-                        Ok(()) => self.graph(&graph, batch.last_line(), is_first, &mut harvest),
-                        Err(error) => self.bad_line(&error, &mut harvest),
-                    }
+            for (harvest, rest) in map_in_order(batches, BATCH_BACKLOG, on_batch)? {
+                collector.take_all(once(harvest))?;
+                if let Some(rest) = rest {
+                    // Without a file for each graph, a number only tells the first from the others.
+                    let items = input::items(once(Ok(rest)), 1);
+                    collector.take_all(map_in_order(items, GRAPH_BACKLOG, on_item.clone())?)?;
                 }
             }
         }
-        harvest
     }
-
-    fn graph(&self, graph: &Graph, line: Option<&[u8]>, is_first: bool, harvest: &mut Harvest) {
-        let entry = Entry {
-            graph,
-            origin: &self.origin,
-            line: line.filter(|_| self.origin.is_nauty),
-            is_first,
-        };
-        harvest.count(graph);
-        if !self.task.keeps_links() {
-            harvest.dropped += graph.source().dropped();
-        }
-        if let Err(problem) = self.task.process(&entry, harvest) {
-            harvest
-                .remarks
-                .push(Remark::Problem(problem.at(entry.place())));
-        }
-    }
-
-    fn bad_line(&self, error: &ReadError, harvest: &mut Harvest) {
-        if T::SKIPS_VERDICTS && self.origin.is_stream && error.kind() == ErrorKind::Verdict {
-            harvest.tally.skipped += 1;
-        } else {
-            harvest.tally.unreadable += 1;
-            let problem = Problem::unreadable(&self.origin.name, error);
-            harvest.remarks.push(Remark::Problem(problem));
-        }
-    }
+    collector.finish(|harvest| worker.task.close(&worker.origin, harvest))
 }

@@ -8,29 +8,14 @@ use fixtures::data_dir;
 
 use crate::sandbox::{Run, Sandbox};
 
-/// Each run of flags in the `help` lines, as a user would paste it.
-fn suggestions(err: &str) -> Vec<String> {
-    let (mut found, mut current) = (Vec::new(), Vec::new());
+/// The flags in `give FLAGS for this, FLAGS for that`, as a user would paste them.
+fn suggestions(err: &str) -> Vec<&str> {
     let help = err.split_once("help:").map_or("", |(_, help)| help);
-    let mut words = help.split_whitespace();
-    while let Some(word) = words.next() {
-        let word = word.trim_start_matches('(');
-        let mut last = word;
-        if word.starts_with("--") {
-            let switches = ["--lone-vertices", "--no-comments", "--two-sided"];
-            current.push(word.trim_end_matches([',', ';', ':', ')']));
-            if !switches.iter().any(|switch| word.starts_with(switch)) && !word.contains('=') {
-                last = words.next().unwrap_or_default();
-                current.push(last.trim_end_matches([',', ';', ':', ')']));
-            }
-        }
-        if !current.is_empty() && (!word.starts_with("--") || last.ends_with([',', ';', ':', ')']))
-        {
-            found.push(std::mem::take(&mut current).join(" "));
-        }
-    }
-    found.extend((!current.is_empty()).then(|| current.join(" ")));
-    found
+    let clauses = help.split(", ").flat_map(|clause| clause.split("; "));
+    let choices = clauses.filter_map(|clause| Some(clause.split_once(" for ")?.0));
+    choices
+        .filter_map(|choice| Some(&choice[choice.find("--")?..]))
+        .collect()
 }
 
 fn size(ran: &Run) -> String {
@@ -49,12 +34,12 @@ fn readings(sandbox: &Sandbox, file: &str, refusal: &Run) -> Vec<String> {
 
 #[test]
 fn an_ambiguous_file_stops_with_a_flag_for_each_reading() {
-    let sandbox = Sandbox::with(&[("g.txt", "a x y\nb x y\nc x z\n")]);
+    let sandbox = Sandbox::with(&[("g.txt", "a x y\nb y z\nc z x\n")]);
     let refusal = sandbox.run("classify g.txt").exits(2);
     assert_eq!(refusal.out, "");
     let sizes = readings(&sandbox, "g.txt", &refusal);
     assert!(
-        sizes.contains(&"6 6".into()) && sizes.contains(&"4 3".into()),
+        sizes.contains(&"6 6".into()) && sizes.contains(&"6 3".into()),
         "{}",
         refusal.err
     );

@@ -1,12 +1,16 @@
 //! Blocks and SPQR-trees, under the caller's names.
 
+mod nodes;
 mod tree;
+mod view;
 
 use std::fmt;
 
 use spqr::{Forest, Kind};
 
-use crate::{error::Error, graph::Graph, json, text::counted};
+use crate::{error::Error, graph::Graph, json};
+pub use nodes::{SpqrEdge, SpqrNode, SpqrTree};
+use view::View;
 
 /// The blocks of a graph, and the SPQR-tree of each. It displays as one line of counts, and with
 /// `{:#}` lists everything.
@@ -23,40 +27,6 @@ use crate::{error::Error, graph::Graph, json, text::counted};
 pub struct Spqr<N = String> {
     graph: Graph<N>,
     forest: Forest,
-}
-
-/// The SPQR-tree of a block of three or more vertices.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct SpqrTree<N> {
-    /// The block's vertices.
-    pub vertices: Vec<N>,
-    /// The tree's nodes, each parent before its children.
-    pub nodes: Vec<SpqrNode<N>>,
-}
-
-/// A node of an SPQR-tree.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct SpqrNode<N> {
-    /// Its place among the nodes of all trees.
-    pub id: usize,
-    /// S, P or R.
-    pub kind: Kind,
-    /// The id of its parent; none for the root.
-    pub parent: Option<usize>,
-    /// Its skeleton.
-    pub edges: Vec<SpqrEdge<N>>,
-}
-
-/// An edge of a skeleton.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct SpqrEdge<N> {
-    /// Its two vertices.
-    pub ends: [N; 2],
-    /// The id of the node that holds its twin; none for a real edge.
-    pub twin_in: Option<usize>,
 }
 
 impl<N> Graph<N> {
@@ -178,57 +148,5 @@ impl<N: Clone> Spqr<N> {
 impl<N> fmt::Display for Spqr<N> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.view().fmt(f)
-    }
-}
-
-struct View<'a, N> {
-    graph: &'a Graph<N>,
-    forest: &'a Forest,
-}
-
-impl<N> View<'_, N> {
-    /// The blocks of three or more vertices, then the S-, P- and R-nodes.
-    fn counts(&self) -> [usize; 4] {
-        let blocks = self.forest.blocks();
-        let [s, p, r] = [Kind::Series, Kind::Parallel, Kind::Rigid].map(|k| self.forest.count(k));
-        [blocks.len() - blocks.bridges().count(), s, p, r]
-    }
-
-    fn write_json(&self, out: &mut Vec<u8>, graph6: Option<&str>, trees: bool) {
-        let ([blocks, s, p, r], graph) = (self.counts(), self.graph);
-        json::line(out, |line| {
-            if let Some(graph6) = graph6 {
-                line.put("graph", graph6);
-            }
-            line.put("blocks", blocks)
-                .put("s", s)
-                .put("p", p)
-                .put("r", r);
-            line.put("n", graph.vertex_count())
-                .put("m", graph.edge_count());
-            if trees {
-                tree::put_json(graph.source(), self.forest, line);
-            }
-        });
-    }
-}
-
-impl<N> fmt::Display for View<'_, N> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let [blocks, s, p, r] = self.counts();
-        let bridges = counted(self.forest.blocks().len() - blocks, "bridge");
-        let [blocks, s, p, r] = [
-            (blocks, "block"),
-            (s, "S-node"),
-            (p, "P-node"),
-            (r, "R-node"),
-        ]
-        .map(|(count, noun)| counted(count, noun));
-        write!(f, "{blocks} and {bridges}: {s}, {p}, {r}")?;
-        if f.alternate() {
-            let name = |vertex| self.graph.mention(vertex);
-            tree::write_text(self.graph.source(), self.forest, &name, f)?;
-        }
-        Ok(())
     }
 }
