@@ -34,12 +34,12 @@ fn readings(sandbox: &Sandbox, file: &str, refusal: &Run) -> Vec<String> {
 
 #[test]
 fn an_ambiguous_file_stops_with_a_flag_for_each_reading() {
-    let sandbox = Sandbox::with(&[("g.txt", "a x y\nb y z\nc z x\n")]);
+    let sandbox = Sandbox::with(&[("g.txt", "a x y z\nb x y z\nc x y z\n")]);
     let refusal = sandbox.run("classify g.txt").exits(2);
     assert_eq!(refusal.out, "");
     let sizes = readings(&sandbox, "g.txt", &refusal);
     assert!(
-        sizes.contains(&"6 6".into()) && sizes.contains(&"6 3".into()),
+        sizes.contains(&"6 9".into()) && sizes.contains(&"4 3".into()),
         "{}",
         refusal.err
     );
