@@ -1,15 +1,8 @@
 //! Blocks, cut vertices and bridges.
 
-use std::{hash::Hash, sync::OnceLock};
+use std::sync::OnceLock;
 
-use petgraph::visit::{IntoEdgeReferences, NodeIndexable};
-
-use crate::{
-    BlockId, Error, GraphIds, Handles, Ids, Indices, NONE,
-    build::{BlockSearch, empty},
-    error::check,
-    handles::slice,
-};
+use crate::{BlockId, Handles, Ids, Indices, NONE, buffers::empty, handles::slice};
 
 /// The blocks (biconnected components) of a graph. Every edge but a loop is in exactly one.
 ///
@@ -68,34 +61,6 @@ impl BlockTable {
             }
             blocks
         })
-    }
-}
-
-impl Blocks {
-    /// The blocks of the graph with these edges on the vertices `0..vertex_count`.
-    ///
-    /// # Errors
-    /// If an edge ends outside that range, or the graph is above [`MAX_SIZE`](crate::MAX_SIZE).
-    pub fn from_edges(vertex_count: usize, edges: &[[u32; 2]]) -> Result<Self, Error> {
-        check(vertex_count, edges)?;
-        let mut table = BlockTable::default();
-        BlockSearch::default().run(vertex_count, edges, &mut table, &mut Vec::new());
-        let ids = Indices;
-        Ok(Self { table, ids })
-    }
-}
-
-impl<N: Copy, E: Copy + Eq + Hash> Blocks<GraphIds<N, E>> {
-    /// The blocks of a petgraph graph, in its own ids.
-    ///
-    /// # Errors
-    /// If the graph is above [`MAX_SIZE`](crate::MAX_SIZE).
-    pub fn from_graph<G>(graph: G) -> Result<Self, Error>
-    where
-        G: IntoEdgeReferences<NodeId = N, EdgeId = E> + NodeIndexable,
-    {
-        let (Blocks { table, .. }, ids) = GraphIds::read(graph, Blocks::from_edges)?;
-        Ok(Self { table, ids })
     }
 }
 

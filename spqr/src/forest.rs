@@ -1,12 +1,9 @@
 //! The SPQR-trees of all blocks.
 
-use std::{fmt, hash::Hash, sync::OnceLock};
-
-use petgraph::visit::{IntoEdgeReferences, NodeIndexable};
+use std::{fmt, sync::OnceLock};
 
 use crate::{
-    BlockId, Blocks, Error, GraphIds, Handles, Ids, Indices, NONE, NodeId, SkeletonEdge,
-    build::{self, empty},
+    BlockId, Blocks, Handles, Ids, Indices, NONE, NodeId, SkeletonEdge, buffers::empty,
     handles::run,
 };
 
@@ -134,16 +131,6 @@ impl TreeTable {
     }
 }
 
-impl Forest {
-    /// Decomposes the graph with these edges on the vertices `0..vertex_count`.
-    ///
-    /// # Errors
-    /// If an edge ends outside that range, or the graph is above [`MAX_SIZE`](crate::MAX_SIZE).
-    pub fn from_edges(vertex_count: usize, edges: &[[u32; 2]]) -> Result<Self, Error> {
-        build::once(vertex_count, edges)
-    }
-}
-
 /// The forest of the graph without vertices.
 impl Default for Forest {
     fn default() -> Self {
@@ -151,22 +138,6 @@ impl Default for Forest {
         let ids = Indices;
         let blocks = Blocks { table, ids };
         Self { blocks, trees }
-    }
-}
-
-impl<N: Copy, E: Copy + Eq + Hash> Forest<GraphIds<N, E>> {
-    /// Decomposes a petgraph graph, and answers in its own ids.
-    ///
-    /// # Errors
-    /// If the graph is above [`MAX_SIZE`](crate::MAX_SIZE).
-    pub fn from_graph<G>(graph: G) -> Result<Self, Error>
-    where
-        G: IntoEdgeReferences<NodeId = N, EdgeId = E> + NodeIndexable,
-    {
-        let (Forest { blocks, trees }, ids) = GraphIds::read(graph, Forest::from_edges)?;
-        let table = blocks.table;
-        let blocks = Blocks { table, ids };
-        Ok(Self { blocks, trees })
     }
 }
 

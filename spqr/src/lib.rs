@@ -53,7 +53,9 @@
 //! corrections of C. Gutwenger and P. Mutzel, *A linear time implementation of SPQR-trees* (2001).
 
 mod blocks;
+mod buffers;
 mod build;
+mod construct;
 mod error;
 mod forest;
 mod handles;

@@ -16,6 +16,7 @@ pub(crate) use block_search::BlockSearch;
 
 use crate::{
     Error, Forest,
+    buffers::{empty, refill},
     error::check,
     forest::Label,
     handles::{run, slice},
@@ -106,15 +107,4 @@ pub(crate) fn once(vertex_count: usize, edges: &[[u32; 2]]) -> Result<Forest, Er
     decomposer.block_search = BlockSearch::default();
     decomposer.split_blocks();
     Ok(decomposer.forest)
-}
-
-/// Room that is never written costs nothing, while growing by steps copies and leaves gaps.
-pub(crate) fn empty<T>(items: &mut Vec<T>, capacity: usize) {
-    items.clear();
-    items.reserve(capacity);
-}
-
-fn refill<T: Clone>(items: &mut Vec<T>, len: usize, value: T) {
-    items.clear();
-    items.resize(len, value);
 }
