@@ -43,7 +43,7 @@ mod verify;
 pub use bounds::most_edges;
 pub use certificate::*;
 pub use dashu_int::IBig;
-pub use drawing::{Drawing, DrawingError};
+pub use drawing::{Drawing, DrawingError, numbered_edges};
 pub use fault::{Edge, Fault, FaultKind};
 pub use geometry::RationalPoint;
 pub use report::{Options, Report};

@@ -124,13 +124,7 @@ impl Drawing {
         G: IntoNodeIdentifiers + IntoEdgeReferences + NodeIndexable,
         C: Into<IBig>,
     {
-        // A stable or filtered graph has holes among its indices.
-        let mut vertex_of = vec![u32::MAX; graph.node_bound()];
-        for (vertex, node) in graph.node_identifiers().enumerate() {
-            vertex_of[graph.to_index(node)] = vertex as u32;
-        }
-        let ends = |e: G::EdgeRef| [e.source(), e.target()].map(|v| vertex_of[graph.to_index(v)]);
-        let edges = graph.edge_references().map(ends).collect();
+        let (_, edges) = numbered_edges(graph);
         Self::new(graph.node_identifiers().map(point), edges)
     }
 
@@ -194,4 +188,21 @@ impl Drawing {
         let [a, b] = edges.map(|edge| self.edges[edge as usize].map(|v| self.point(v)));
         RationalPoint::meeting(a, b)
     }
+}
+
+/// The number of a graph's vertices, and its edges in the order of `edge_references()`. Vertex `i`
+/// is the `i`-th of `node_identifiers()`.
+#[doc(hidden)]
+pub fn numbered_edges<G>(graph: G) -> (usize, Vec<[u32; 2]>)
+where
+    G: IntoNodeIdentifiers + IntoEdgeReferences + NodeIndexable,
+{
+    // A stable or filtered graph has holes among its indices.
+    let (mut vertex_of, mut count) = (vec![u32::MAX; graph.node_bound()], 0);
+    for node in graph.node_identifiers() {
+        vertex_of[graph.to_index(node)] = count as u32;
+        count += 1;
+    }
+    let ends = |e: G::EdgeRef| [e.source(), e.target()].map(|v| vertex_of[graph.to_index(v)]);
+    (count, graph.edge_references().map(ends).collect())
 }
