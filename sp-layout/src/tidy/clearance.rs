@@ -56,7 +56,7 @@ pub(super) fn float_points(drawing: &Drawing) -> Vec<Point> {
 }
 
 /// The median of `lengths`, of which there is at least one.
-fn median(mut lengths: Vec<f64>) -> f64 {
+pub(super) fn median(mut lengths: Vec<f64>) -> f64 {
     lengths.sort_unstable_by(f64::total_cmp);
     (lengths[(lengths.len() - 1) / 2] + lengths[lengths.len() / 2]) / 2.0
 }

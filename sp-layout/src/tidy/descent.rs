@@ -13,6 +13,10 @@ const CAUTION: f64 = 0.8;
 /// Makes the matrix definite: the energy does not change when the whole layout shifts.
 const ANCHOR: f64 = 1e-7;
 const STEPS_PER_INDEX: usize = 8;
+/// A step that would bring more vertices and edges together than this is shortened unseen. One
+/// that turns the layout inside out would bring every pair together.
+const ENCOUNTERS_PER_EDGE: usize = 8;
+const FEW_ENCOUNTERS: usize = 20_000;
 const MOST_CUTS: usize = 12;
 
 pub struct Descent<'a> {
@@ -31,6 +35,7 @@ pub struct Descent<'a> {
     /// shares taken of late, as looking for collisions along a wild step is slow.
     horizon: f64,
     steps: usize,
+    last_fall: f64,
 }
 
 impl<'a> Descent<'a> {
@@ -47,6 +52,7 @@ impl<'a> Descent<'a> {
             dampers: Dampers::default(),
             horizon: (100.0 / points.len() as f64).min(1.0),
             steps: 0,
+            last_fall: 0.0,
             energy,
             points,
             tree,
@@ -56,6 +62,20 @@ impl<'a> Descent<'a> {
 
     pub fn points(&self) -> &[Point] {
         &self.points
+    }
+
+    pub fn edges(&self) -> &[[usize; 2]] {
+        &self.energy.component.edges
+    }
+
+    /// The least distance from a vertex to an edge, as a share of what the vertex wants.
+    pub fn least_room(&self) -> f64 {
+        self.room.least_share(&self.pairs)
+    }
+
+    /// What the last step achieved.
+    pub fn last_fall(&self) -> f64 {
+        self.last_fall
     }
 
     pub fn skew(&self) -> f64 {
@@ -158,6 +178,7 @@ impl<'a> Descent<'a> {
                 .evaluate(&points, (&self.room, pairs), weights, None)
                 - level;
             if rise <= -0.05 * share * fall {
+                self.last_fall = -rise;
                 self.points = points;
                 std::mem::swap(&mut self.pairs, pairs);
                 self.horizon = (4.0 * share).clamp(self.horizon / 2.0, 1.0);
@@ -171,14 +192,19 @@ impl<'a> Descent<'a> {
 
     /// The share of `direction` that keeps well short of any collision.
     fn safe_share(&mut self, direction: &[Point]) -> f64 {
-        let end = self.moved(direction, self.horizon / CAUTION);
-        let (way, edges) = ([&self.points[..], &end], &self.energy.component.edges);
-        let hits = self
-            .room
-            .survey(&self.tree, way, edges)
-            .first_collisions(way);
-        self.dampers.update(&hits);
-        self.horizon * hits.iter().map(|hit| hit.time).fold(1.0, f64::min)
+        let edges = &self.energy.component.edges;
+        let mut most = FEW_ENCOUNTERS + ENCOUNTERS_PER_EDGE * edges.len() + 4 * self.pairs.len();
+        loop {
+            let end = self.moved(direction, self.horizon / CAUTION);
+            let way = [&self.points[..], &end];
+            if let Some(encounters) = self.room.survey(&self.tree, way, edges, most) {
+                let hits = encounters.first_collisions(way);
+                self.dampers.update(&hits);
+                return self.horizon * hits.iter().map(|hit| hit.time).fold(1.0, f64::min);
+            }
+            self.horizon *= 0.6;
+            most += most / 2;
+        }
     }
 
     fn moved(&self, direction: &[Point], share: f64) -> Vec<Point> {

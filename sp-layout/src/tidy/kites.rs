@@ -1,7 +1,7 @@
 //! Draws an outer-1-planar embedding. Its crossings are kites, which need no points of their own
 //! and are made exact one by one.
 
-use rac_plan::{Cancelled, Embedding, Stage, Watch};
+use rac_plan::{Cancelled, Embedding, Watch};
 use rac_verify::Drawing;
 
 use super::{
@@ -70,7 +70,7 @@ fn lay_out_all(
             method(component)
         };
         let watch = watch.part(share(0), share(component.size));
-        let Some(layout) = lay_out(component, method, watch)? else {
+        let Some(layout) = phases::lay_out(component, method, watch)? else {
             return Ok(None);
         };
         layouts.push(layout);
@@ -81,17 +81,4 @@ fn lay_out_all(
         points[v as usize] = point;
     }
     Ok(Some(points))
-}
-
-pub fn lay_out(
-    component: &Component,
-    method: Method,
-    watch: Watch,
-) -> Result<Option<Vec<Point>>, Cancelled> {
-    let done = |share| {
-        let _ = watch.report(Stage::Placing, share);
-    };
-    let points = phases::lay_out(component, method, &done);
-    watch.report(Stage::Placing, 1.0)?;
-    Ok(points)
 }

@@ -10,6 +10,7 @@ mod dampers;
 mod descent;
 mod energy;
 mod exact;
+mod fold;
 mod kites;
 mod memory;
 mod net;
@@ -26,7 +27,7 @@ pub(crate) use kites::{Slopes, draw_embedding};
 pub use net::{Goal, draw_plan};
 
 /// The most vertices for which the automatic choice of engine is this one.
-pub const AUTO_MAX_VERTICES: usize = 10_000;
+pub const AUTO_MAX_VERTICES: usize = 50_000;
 
 /// The most vertices that this engine accepts.
-pub const MAX_VERTICES: usize = 50_000;
+pub const MAX_VERTICES: usize = 100_000;

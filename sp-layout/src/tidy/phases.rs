@@ -4,9 +4,12 @@
 
 use std::f64::consts::FRAC_PI_4;
 
+use rac_plan::{Cancelled, Stage, Watch};
+
 use super::{
     descent::Descent,
     energy::{Energy, Weights},
+    fold::fold,
     page,
     plan::{Component, Frame, pegged_layout},
     space::{Plane, Point},
@@ -111,47 +114,93 @@ const fn square(weight: f64, span: [f64; 2]) -> Phase {
     }
 }
 
+/// From this size on a phase also ends when its steps achieve little. The last refinements take
+/// as long as all before them, and in so large a picture nobody sees them.
+const HASTY_FROM: usize = 1000;
+/// That fall in energy for each vertex and step, which holds in full from `HASTIEST_FROM` vertices.
+const SLOW_PACE: f64 = 0.004;
+const HASTIEST_FROM: f64 = 5000.0;
+/// The `SQUARE_ENOUGH` of such a picture.
+const HASTILY_SQUARE: f64 = 0.01;
+
 impl Phase {
-    fn run(&self, descent: &mut Descent, progress: &dyn Fn(f64)) {
+    fn run(&self, descent: &mut Descent, watch: Watch) -> Result<(), Cancelled> {
+        self.run_until(descent, watch, |_| false)
+    }
+
+    fn run_until(
+        &self,
+        descent: &mut Descent,
+        watch: Watch,
+        is_done: impl Fn(&Descent) -> bool,
+    ) -> Result<(), Cancelled> {
         descent.forget();
+        let is_hasty = descent.points().len() >= HASTY_FROM;
         let size = descent.points().len() as f64;
-        let [from, to] = self.span;
+        let slow = SLOW_PACE * size * (size / HASTIEST_FROM).min(1.0);
+        let mut history = Vec::new();
+        let watch = watch.part(self.span[0], self.span[1]);
         for step in 0..OVERTIME * self.usual_steps {
-            progress(from + (to - from) * (step as f64 / self.usual_steps as f64).min(1.0));
+            watch.report(Stage::Placing, step as f64 / self.usual_steps as f64)?;
             let enough = if step < self.usual_steps {
                 self.tolerance
             } else {
                 FAR_FROM_DONE
             };
-            if descent
-                .step(self.weights)
-                .is_none_or(|fall| fall < enough * size)
-            {
+            let Some(fall) = descent.step(self.weights) else {
+                break;
+            };
+            if fall < enough * size {
                 break;
             }
+            if is_hasty {
+                history.push([descent.last_fall(), descent.least_room()]);
+                if room_is_steady(&history, 2) && is_done(descent)
+                    || fall < FAR_FROM_DONE * size && idles(&history, slow)
+                {
+                    break;
+                }
+            }
         }
+        Ok(())
     }
+}
+
+/// Whether the last few steps, each with its fall and the least room after it, achieved little.
+/// One cramped vertex hardly shows in the energy, but it does in the picture.
+fn idles(history: &[[f64; 2]], slow: f64) -> bool {
+    let falls = history.iter().rev().take(3).map(|step| step[0]);
+    room_is_steady(history, 4) && falls.sum::<f64>() < 3.0 * slow
+}
+
+fn room_is_steady(history: &[[f64; 2]], steps: usize) -> bool {
+    let last = history.windows(steps).next_back();
+    last.is_some_and(|last| {
+        last.iter()
+            .all(|step| (step[1] / last[0][1] - 1.0).abs() < 0.04)
+    })
 }
 
 /// The component's layout, turned to fit a page.
 pub fn lay_out(
     component: &Component,
     method: Method,
-    progress: &dyn Fn(f64),
-) -> Option<Vec<Point>> {
+    watch: Watch,
+) -> Result<Option<Vec<Point>>, Cancelled> {
     if component.size <= 2 {
-        return Some(
-            (0..component.size)
-                .map(|v| Point::new(v as f64, 0.0))
-                .collect(),
-        );
+        let line = (0..component.size).map(|v| Point::new(v as f64, 0.0));
+        watch.report(Stage::Placing, 1.0)?;
+        return Ok(Some(line.collect()));
     }
     let frame = Frame::new(component);
     let mut energy = Energy::new(component, &frame);
     let slopes_are_free = matches!(method, Method::Free);
     let turns_kites = matches!(method, Method::TurnKites);
     let start = match method {
-        Method::Free | Method::TurnKites => pegged_layout(component.size, &frame)?,
+        Method::Free | Method::TurnKites => match pegged_layout(component.size, &frame) {
+            Some(points) => points,
+            None => return Ok(None),
+        },
         Method::KeepSlopes(points) => {
             energy.hold_slopes(&points);
             points
@@ -160,20 +209,32 @@ pub fn lay_out(
 
     let mut descent = Descent::new(energy, start);
     if component.size >= INFLATE_FROM {
-        INFLATE.run(&mut descent, progress);
+        INFLATE.run(&mut descent, watch)?;
     }
-    UNFOLD.run(&mut descent, progress);
+    UNFOLD.run(&mut descent, watch)?;
+    if slopes_are_free {
+        descent = fold(descent, &frame);
+    }
     if turns_kites {
         let (mut energy, mut points) = descent.finish();
         face_diagonals(&mut points, &component.kites);
         energy.hold_slopes(&points);
         descent = Descent::new(energy, points);
-        TURN_KITES.run(&mut descent, progress);
+        TURN_KITES.run(&mut descent, watch)?;
     }
-    MAKE_ROOM.run(&mut descent, progress);
+    if component.size >= HASTY_FROM {
+        let points = descent.points().to_vec();
+        descent.energy_mut().stiffen_large_kites(&points);
+    }
+    MAKE_ROOM.run(&mut descent, watch)?;
+    let enough = match component.size >= HASTY_FROM {
+        true => HASTILY_SQUARE,
+        false => SQUARE_ENOUGH,
+    };
+    let is_square = |descent: &Descent| descent.skew() <= enough;
     for phase in &SQUARE {
-        if descent.skew() > SQUARE_ENOUGH {
-            phase.run(&mut descent, progress);
+        if !is_square(&descent) {
+            phase.run_until(&mut descent, watch, is_square)?;
         }
     }
 
@@ -182,7 +243,8 @@ pub fn lay_out(
         page::turn(&mut points, &component.edges);
     }
     page::lay_flat(&mut points);
-    Some(points)
+    watch.report(Stage::Placing, 1.0)?;
+    Ok(Some(points))
 }
 
 /// Turns the layout so that its crossed edges are, on average, nearest to slopes ±1.

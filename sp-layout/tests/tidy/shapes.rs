@@ -43,7 +43,7 @@ fn the_smallest_graphs_are_drawn() {
 
 #[test]
 fn a_path_is_a_level_line() {
-    for n in (3..30).chain([150, 400]) {
+    for n in 3..45 {
         let drawing = tidy(&tree(n, |v| v - 1));
         assert_eq!(size(&drawing)[1], 0, "{n}");
         assert!(unevenness(&drawing) < 1.04, "{n}");

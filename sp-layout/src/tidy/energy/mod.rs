@@ -20,6 +20,11 @@ use super::{
     system::System,
 };
 
+/// The stiffness of a pin: low, so that edges even out and crossings square up.
+const PIN_STIFFNESS: f64 = 0.3;
+/// The longest chord that a folded layout keeps.
+const SHORT_CHORD: f64 = 1.9;
+
 /// What changes from phase to phase.
 #[derive(Clone, Copy)]
 pub struct Weights {
@@ -41,6 +46,10 @@ pub struct Energy<'a> {
     headings: Vec<Point>,
     /// The crossings and bends of a net, which has no kites.
     pub joints: Joints,
+    /// Where each point is held; empty unless the layout has been folded.
+    pins: Vec<Point>,
+    /// For each kite, a factor on the stiffness of its angle; empty if all are alike.
+    leverage: Vec<f64>,
 }
 
 /// Where to sum the derivatives.
@@ -76,6 +85,8 @@ impl<'a> Energy<'a> {
             springs,
             headings: Vec::new(),
             joints: Joints::default(),
+            pins: Vec::new(),
+            leverage: Vec::new(),
         }
     }
 
@@ -85,6 +96,26 @@ impl<'a> Energy<'a> {
             .crosses(points)
             .map(|(cross, _)| cross.nearest_heading())
             .collect();
+    }
+
+    /// Holds the layout near `points`, and drops the forces that would straighten it.
+    pub fn pin(&mut self, points: &[Point]) {
+        self.pins = points.to_vec();
+        self.stress = stress::Stress::default();
+        let component = self.component;
+        (self.springs).retain(|s| s.rest <= SHORT_CHORD || component.has_edge(s.ends));
+    }
+
+    /// Stiffens each kite's angle as much as it is large in `points`. Otherwise the largest, on
+    /// which most hangs, would square up last, and drag all the rest out of shape.
+    pub fn stiffen_large_kites(&mut self, points: &[Point]) {
+        let size = |&[u, z, w, v]: &[usize; 4]| {
+            let squares = (points[w] - points[u])
+                .hypot2()
+                .max((points[v] - points[z]).hypot2());
+            libm::pow((squares / 4.0).max(1.0), 0.75)
+        };
+        self.leverage = self.component.kites.iter().map(size).collect();
     }
 
     fn crosses(&self, points: &[Point]) -> impl Iterator<Item = (Cross, Option<Point>)> {
@@ -118,20 +149,35 @@ impl<'a> Energy<'a> {
         if weights.shaping {
             self.stress.add_to(model, points);
         }
+        for (v, &pin) in self.pins.iter().enumerate() {
+            model.add_pin(v, points[v] - pin);
+        }
         room.add_to(model, pairs);
-        for (cross, heading) in self.crosses(points) {
+        for (i, (cross, heading)) in self.crosses(points).enumerate() {
+            model.weights.right_angles =
+                weights.right_angles * self.leverage.get(i).unwrap_or(&1.0);
             cross.add_right_angle(model);
             if let Some(heading) = heading {
                 cross.add_slopes(model, heading);
             }
         }
+        model.weights = weights;
         self.joints.add_to(model, points);
         model.energy
     }
 }
 
 impl Model<'_> {
+    fn add_pin(&mut self, vertex: usize, offset: Point) {
+        self.energy += 0.5 * PIN_STIFFNESS * offset.hypot2();
+        if let Some(sums) = &mut self.derivatives {
+            sums.gradient[vertex] += offset * PIN_STIFFNESS;
+            sums.curvature.add_anchor(vertex, PIN_STIFFNESS);
+        }
+    }
+
     /// Adds `weight · residual² / 2`, with the curvature of Gauss–Newton.
+    #[inline]
     fn add_square(&mut self, weight: f64, residual: f64, gradient: &[(usize, Point)]) {
         self.energy += 0.5 * weight * residual * residual;
         if let Some(sums) = &mut self.derivatives {

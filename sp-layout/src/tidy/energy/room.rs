@@ -61,8 +61,14 @@ impl Room {
         }
     }
 
-    /// Finds what may meet on the way from one layout to another.
-    pub fn survey(&mut self, tree: &Tree, way: [&[Point]; 2], edges: &[[usize; 2]]) -> &Encounters {
+    /// Finds what may meet on the way from one layout to another, unless it is more than `most` pairs.
+    pub fn survey(
+        &mut self,
+        tree: &Tree,
+        way: [&[Point]; 2],
+        edges: &[[usize; 2]],
+        most: usize,
+    ) -> Option<&Encounters> {
         // A reach that is nearly full may well grow, and looking that far costs little.
         for ((searched, &reach), &wanted) in
             (self.searched.iter_mut().zip(&self.reach)).zip(&self.wanted)
@@ -73,8 +79,9 @@ impl Room {
                 wanted
             };
         }
-        self.encounters.find(tree, way, edges, &self.searched);
-        &self.encounters
+        self.encounters
+            .find(tree, way, edges, &self.searched, most)?;
+        Some(&self.encounters)
     }
 
     /// Lists each vertex with each edge within its reach, at `points` on the way last surveyed.
@@ -86,9 +93,15 @@ impl Room {
         pairs: &mut Vec<Near>,
     ) {
         if (self.reach.iter().zip(&self.searched)).any(|(reach, searched)| reach > searched) {
-            self.survey(tree, [points, points], edges);
+            self.survey(tree, [points, points], edges, usize::MAX);
         }
         self.encounters.within(points, &self.reach, pairs);
+    }
+
+    /// The least gap of `pairs`, as a share of what its vertex wants.
+    pub fn least_share(&self, pairs: &[Near]) -> f64 {
+        let share = |pair: &Near| pair.gap.length() / self.wanted[pair.vertex];
+        pairs.iter().map(share).fold(1.0, f64::min)
     }
 
     /// Fits each reach to the nearest of `pairs`. Returns the greatest factor by which one

@@ -4,7 +4,7 @@ use std::f64::consts::{PI, SQRT_2, TAU};
 
 use super::Model;
 use crate::tidy::{
-    plan::{Component, Frame, sorted},
+    plan::{ARC_OF_STAR_LEAF, Component, Frame, sorted},
     space::{Plane, Point},
 };
 
@@ -13,7 +13,12 @@ const EDGE_STIFFNESS: f64 = 4.0;
 const UNSEEN_SIDE_STIFFNESS: f64 = 0.5;
 /// For a chord of a large face. A small face is as stiff as an edge: the eye sees any squash.
 const CHORD_STIFFNESS: f64 = 1.0;
+
 const SMALL_FACE: usize = 8;
+/// Between the leaves of a star, and along their spokes: the eye sees any leaf that is out of line.
+const STAR_STIFFNESS: f64 = 12.0;
+/// The leaves want this much more of the circle than there is, so they leave no wedge of it empty.
+const STAR_PRESSURE: f64 = 1.12;
 /// A crossed edge is long, since each half of it is the gap between a vertex and an edge.
 const CROSSED_EDGE: f64 = 1.5;
 /// The stretch, in rest lengths, at which a spring starts to give way.
@@ -76,6 +81,31 @@ pub fn springs(component: &Component, frame: &Frame) -> Vec<Spring> {
             });
         }
     }
+    all.extend(star_springs(frame));
+    all
+}
+
+/// Springs that stand the leaves of each star on a circle, at even distances: one more along each
+/// spoke, and one between each two leaves that are neighbours on the outline.
+pub fn star_springs(frame: &Frame) -> Vec<Spring> {
+    let (outline, lengths) = (&frame.outline, &frame.lengths);
+    let mut all = Vec::new();
+    for i in (0..outline.len()).filter(|&i| lengths.is_star_leaf(outline[i])) {
+        let [leaf, hub, next] = [0, 1, 2].map(|step| outline[(i + step) % outline.len()]);
+        let spring = |other, rest, stiffness| Spring {
+            ends: [leaf, other],
+            rest,
+            stiffness,
+        };
+        all.push(spring(hub, lengths.of([leaf, hub], 1.0), STAR_STIFFNESS));
+        if lengths.is_star_leaf(next) {
+            all.push(spring(
+                next,
+                STAR_PRESSURE * ARC_OF_STAR_LEAF,
+                STAR_STIFFNESS,
+            ));
+        }
+    }
     all
 }
 
@@ -115,7 +145,7 @@ pub fn chords(
 impl Spring {
     /// Like a square near the rest length, but a stretched spring's pull levels off, so that an
     /// edge can grow as long as a crowded graph needs without crushing what is in its way.
-    pub fn add_to(&self, model: &mut Model, points: &[Point]) {
+    pub(super) fn add_to(&self, model: &mut Model, points: &[Point]) {
         let [a, b] = self.ends;
         let vector = points[a] - points[b];
         let length = vector.length();

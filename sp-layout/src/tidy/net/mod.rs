@@ -12,7 +12,11 @@ use planarise::{Net, planarise};
 use rac_plan::{Cancelled, Graph, Plan, Watch};
 use rac_verify::Drawing;
 
-use super::{exact, kites, page, phases::Method, space::Point};
+use super::{
+    exact, page,
+    phases::{self, Method},
+    space::Point,
+};
 
 /// What is asked of a drawing.
 #[derive(Clone, Copy)]
@@ -70,7 +74,7 @@ fn lay_out(net: &Net, goal: Goal, watch: Watch) -> Result<Option<Vec<Point>>, Ca
     if (net.size <= 2 || goal.polish && any_slopes)
         && let Some(component) = net.as_kites()
     {
-        return kites::lay_out(&component, Method::Free, watch);
+        return phases::lay_out(&component, Method::Free, watch);
     }
     // Slopes that fit the plan's own order of the blocks may not fit another.
     let mut points = schedule::lay_out(net, goal, goal.polish, watch)?;

@@ -9,5 +9,5 @@ mod start;
 pub use arrange::arrange;
 pub use component::{Component, sorted};
 pub use frame::Frame;
-pub use lengths::Lengths;
+pub use lengths::{ARC_OF_STAR_LEAF, Lengths};
 pub use start::pegged_layout;

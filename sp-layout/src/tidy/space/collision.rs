@@ -18,6 +18,7 @@ pub struct Collision {
 
 /// The first time at which a point lies on an edge. Both are given from the edge's tail, at times
 /// 0 and 1.
+#[inline]
 pub fn first_touch([e0, e1]: [Point; 2], [p0, p1]: [Point; 2]) -> Option<f64> {
     let (start, middle, end) = (e0.cross(p0), e0.cross(p1) + e1.cross(p0), e1.cross(p1));
     if start * middle > 0.0 && start * end > 0.0 {

@@ -43,7 +43,15 @@ pub struct Encounters {
 
 impl Encounters {
     /// Lists each vertex with each edge that comes within its `sight`, and with a few more.
-    pub fn find(&mut self, tree: &Tree, way: [&[Point]; 2], edges: &[[usize; 2]], sight: &[f64]) {
+    /// Gives up, and returns `None`, on finding more than `most`.
+    pub fn find(
+        &mut self,
+        tree: &Tree,
+        way: [&[Point]; 2],
+        edges: &[[usize; 2]],
+        sight: &[f64],
+        most: usize,
+    ) -> Option<()> {
         let at = |v: usize| [way[0][v], way[1][v]];
         let spot = |&v: &usize| Hull::around(at(v), sight[v]);
         let spots: Vec<Hull> = tree.vertices().iter().map(spot).collect();
@@ -85,7 +93,11 @@ impl Encounters {
                     });
                 }
             }
+            if self.pairs.len() > most {
+                return None;
+            }
         }
+        Some(())
     }
 
     fn iter(&self) -> impl Iterator<Item = (usize, [usize; 2])> {
