@@ -2,8 +2,6 @@
 
 use std::{fmt, ops::RangeInclusive};
 
-use crate::Error;
-
 /// A kind of picture file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -134,14 +132,3 @@ impl Default for Options {
 
 pub(crate) const LEAST_SIZE: u32 = 16;
 pub(crate) const LABEL_SIZES: RangeInclusive<f64> = 4.0..=96.0;
-
-impl Options {
-    /// Refuses values out of range. Rendering does so too; call this to fail before long work.
-    pub fn check(&self) -> Result<(), Error> {
-        match self.size {
-            Some(size) if size < LEAST_SIZE => Err(Error::Size(size)),
-            _ if !LABEL_SIZES.contains(&self.label_size) => Err(Error::LabelSize(self.label_size)),
-            _ => Ok(()),
-        }
-    }
-}

@@ -2,10 +2,7 @@
 
 use std::fmt;
 
-use crate::{
-    Format,
-    options::{LABEL_SIZES, LEAST_SIZE},
-};
+use crate::options::{Format, LABEL_SIZES, LEAST_SIZE, Options};
 
 /// A finished picture.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -34,7 +31,7 @@ pub enum Warning {
     NotTypeset(Vec<char>),
     /// This many shapes may be more than pdfLaTeX has memory for.
     HeavyForTex(usize),
-    /// This many labels have a formula that [`Options::math`](crate::Options::math) does not let
+    /// This many labels have a formula that [`Options::math`] does not let
     /// through.
     FormulasAsText(usize),
 }
@@ -100,10 +97,10 @@ pub(crate) fn counted(count: usize, one: &str, many: &str) -> String {
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
-    /// [`Options::size`](crate::Options::size) is too small.
+    /// [`Options::size`] is too small.
     #[error("a size of {0} pixels is too small; give at least {LEAST_SIZE}")]
     Size(u32),
-    /// [`Options::label_size`](crate::Options::label_size) is out of range.
+    /// [`Options::label_size`] is out of range.
     #[error("a label size of {0} is out of range; give {least} to {most}", least = LABEL_SIZES.start(), most = LABEL_SIZES.end())]
     LabelSize(f64),
     /// The format cannot hold a picture of this size. No memory was spent on it.
@@ -144,4 +141,15 @@ pub enum Error {
     /// The PNG or PDF library failed.
     #[error("could not encode the picture: {0}; write SVG instead")]
     Encoding(String),
+}
+
+impl Options {
+    /// Refuses values out of range. Rendering does so too; call this to fail before long work.
+    pub fn check(&self) -> Result<(), Error> {
+        match self.size {
+            Some(size) if size < LEAST_SIZE => Err(Error::Size(size)),
+            _ if !LABEL_SIZES.contains(&self.label_size) => Err(Error::LabelSize(self.label_size)),
+            _ => Ok(()),
+        }
+    }
 }

@@ -77,7 +77,8 @@ impl Body {
             Shape::Circle | Shape::DoubleCircle | Shape::Star => Point::new(0.15, 0.1),
             _ => Point::new(0.2, 0.25),
         };
-        let mut corner = text * 0.5 + padding * font_size;
+        // A viewer of SVG may have only a wide font, and a label must not leave its shape.
+        let mut corner = text.times(Point::new(0.53, 0.5)) + padding * font_size;
         corner.x = corner.x.max(0.7 * font_size);
         let half = match shape {
             Shape::Circle | Shape::DoubleCircle | Shape::Square | Shape::Star => Point::splat(1.0),
@@ -105,6 +106,11 @@ impl Body {
             true => self.half.x - RIM_GAP * font_size,
             false => 0.6 * self.half.x,
         }
+    }
+
+    /// Whether it takes too much room to count as a point.
+    pub fn is_large(self) -> bool {
+        self.half.x.max(self.half.y) > RING_RADIUS
     }
 
     pub fn is_round(self) -> bool {

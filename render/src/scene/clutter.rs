@@ -1,6 +1,6 @@
 //! The lines and vertices that loops, labels and large shapes keep clear of.
 
-use super::bodies::{Body, RING_RADIUS};
+use super::bodies::Body;
 use crate::{
     geometry::{Point, Rect, Segment},
     grid::Grid,
@@ -28,7 +28,7 @@ impl<'a> Clutter<'a> {
         let mut vertex_grid = Grid::new(bounds);
         for ((vertex, &point), body) in (0..).zip(points).zip(bodies) {
             // Searches look a little further than they need, which finds the small ones.
-            let area = match body.half.x.max(body.half.y) > RING_RADIUS {
+            let area = match body.is_large() {
                 true => body.area(point),
                 false => Rect::around([point]),
             };

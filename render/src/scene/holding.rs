@@ -14,7 +14,8 @@ use crate::{
 
 /// From a shape to any other, or to an edge that is not its own.
 const MARGIN: f64 = 7.0;
-/// What stays visible of a piece of an edge, for each end of it that is a vertex.
+/// What stays visible of a piece of an edge, for each end of it that is a vertex, and as much again
+/// for each of its labels.
 const STUB: f64 = 13.0;
 /// If fewer of the shapes can hold their labels, none does.
 const LEAST_SHARE: f64 = 0.85;
@@ -79,8 +80,10 @@ fn fitting(figure: &Figure, wanted: &[(usize, Body)], scale: f64) -> Vec<(usize,
         let [a, b] = figure.segment(&points, piece);
         clutter.add([[a, b]], None);
         let ends = ends.map(|end| end as usize);
+        let link = figure.links.get(&figure.edge_of(piece));
+        let stub = STUB * (1 + link.map_or(0, |link| link.notes.len())) as f64;
         let taken = |end: usize, toward: Point| {
-            (bodies.get(end)).map_or(0.0, |body| body.reach(toward.unit()) + STUB)
+            (bodies.get(end)).map_or(0.0, |body| body.reach(toward.unit()) + stub)
         };
         if ends[0] != ends[1] && taken(ends[0], b - a) + taken(ends[1], a - b) > a.distance(b) {
             ends.into_iter().for_each(|end| fits[end] = false);

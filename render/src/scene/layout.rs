@@ -109,7 +109,7 @@ impl Layout {
                 true => right_angle_marks(figure, &points),
                 false => Vec::new(),
             },
-            routes: Routes::of(figure, &points, ends),
+            routes: Routes::of(figure, &points, &bodies, ends),
             points,
             weights,
             bodies,
@@ -225,7 +225,7 @@ impl Layout {
     pub fn extent(&self) -> Rect {
         let points = Rect::around(self.points.iter().copied()).grown(RING_RADIUS / 2.0);
         let bodies = self.bodies.iter().zip(&self.points);
-        let large = bodies.filter(|(body, _)| body.half.x.max(body.half.y) > RING_RADIUS);
+        let large = bodies.filter(|(body, _)| body.is_large());
         let areas = large.map(|(body, &centre)| body.area(centre));
         areas
             .chain(self.loops.iter().map(Loop::area))
@@ -242,7 +242,12 @@ impl Layout {
     fn cramped(&self, texts: &Texts) -> f64 {
         let all = texts.all().zip(&self.spots);
         let wanted = all.filter(|(text, _)| !text.is_empty());
+        // The label of an edge misleads as soon as it is close to another edge or label.
+        let notes = self.spots.iter().skip(texts.names.len()).flatten();
         wanted.map(|(_, spot)| Spot::trouble(spot)).sum::<f64>()
+            + notes
+                .map(|spot| 0.4 * spot.clash.cost.min(5.0))
+                .sum::<f64>()
             + 3.0 * self.loops.iter().filter(|l| l.squeezed).count() as f64
     }
 }

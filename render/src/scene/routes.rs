@@ -13,7 +13,7 @@
 //!   c-----b--x--
 //! ```
 
-use super::ends::End;
+use super::{bodies::Body, ends::End};
 use crate::{
     figure::{EdgeRole, Figure},
     geometry::{Plane, Point, Rect},
@@ -36,10 +36,18 @@ pub(super) struct Routes {
 }
 
 impl Routes {
-    pub fn of(figure: &Figure, points: &[Point], ends: Vec<[End; 2]>) -> Self {
+    pub fn of(figure: &Figure, points: &[Point], bodies: &[Body], ends: Vec<[End; 2]>) -> Self {
         let mut cuts = Vec::new();
         if figure.has_bends() {
-            let (spare, grid) = (spare(figure, points, &ends), Grid::of_points(points));
+            let spare = spare(figure, points, &ends);
+            // The corners of large shapes count as further points to stay clear of.
+            let large = bodies
+                .iter()
+                .zip(points)
+                .filter(|(body, _)| body.is_large());
+            let corners = large.flat_map(|(body, &centre)| body.area(centre).corners());
+            let points = &Vec::from_iter(points.iter().copied().chain(corners));
+            let grid = Grid::of_points(points);
             for (edge, &role) in (0..).zip(&figure.edge_roles) {
                 cuts.extend(figure.pieces_of(edge).skip(1).map(|after| {
                     let arms = [spare[after as usize - 1][1], spare[after as usize][0]];

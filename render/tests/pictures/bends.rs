@@ -1,12 +1,12 @@
 //! Edges with bends: rounded, with their crossings as drawn.
 
 use fixtures::Rng;
-use outer_rac_render::{Drawing, Format, Picture};
+use outer_rac_render::{Drawing, Format, Picture, Shape, Style};
 use rac_verify::{FaultKind, Options, verify, verify_with};
 
 use crate::{
-    samples::{bent_k5, options, text},
-    svg::{Point, Svg, crossings, distance},
+    samples::{bent_k5, options, text, vertex},
+    svg::{Point, Svg, crossings, distance, numbers},
 };
 
 fn all_crossings(svg: &Svg) -> Vec<f64> {
@@ -49,6 +49,23 @@ fn rounding_neither_adds_nor_removes_a_crossing() {
             tried += 1;
         }
     }
+}
+
+#[test]
+fn a_corner_is_not_rounded_through_a_shape() {
+    let straight = Drawing::new([[0, 9], [9, 0], [2, 1]], vec![[0, 1]]).unwrap();
+    let (drawing, mut style) = (straight.with_bends([[[0, 0]]]).unwrap(), Style::default());
+    style.set_vertex(2, vertex(|look| look.shape = Some(Shape::Box)));
+    let svg = Svg::of(
+        &Picture::new(&drawing)
+            .style(&style)
+            .labels(&["a", "b", "a wide box"]),
+    );
+    let mut outline = svg.layer("vertices", |shape| {
+        shape.attribute("points").map(|_| numbers(shape, "points"))
+    });
+    let corners = outline.remove(0).unwrap().repeat(2);
+    assert!(crossings(&svg.lines("edges")[0], corners.as_chunks().0).is_empty());
 }
 
 #[test]
