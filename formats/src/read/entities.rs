@@ -46,11 +46,11 @@ pub(crate) fn character(name: &str) -> Option<char> {
 
 /// Replaces the known entities; any other `&` stays as it is.
 pub(crate) fn decode(text: &str) -> Cow<'_, str> {
-    let Some((start, rest)) = text.split_once('&') else {
+    let Some(first) = text.bytes().position(|byte| byte == b'&') else {
         return text.into();
     };
-    let mut decoded = start.to_owned();
-    for part in rest.split('&') {
+    let mut decoded = text[..first].to_owned();
+    for part in text[first + 1..].split('&') {
         let entity = part
             .split_once(';')
             .and_then(|(name, after)| Some((character(name)?, after)));

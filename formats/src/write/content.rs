@@ -64,6 +64,7 @@ impl<'a> Content<'a> {
     }
 
     /// The lines, in the order of the links.
+    #[inline]
     pub fn lines(&self) -> impl Iterator<Item = Line> + '_ {
         let plain = if self.has_details() {
             &[]

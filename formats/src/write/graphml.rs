@@ -1,11 +1,15 @@
 //! GraphML, with the keys `label`, `x` and `y` that Gephi, networkx and igraph know.
 
-use std::io::{self, Write};
+use std::{
+    fmt::Write as _,
+    io::{self, Write},
+};
 
 use super::{
     Changes, EXACT_IN_DOUBLES,
     columns::{Columns, Domain, Rules},
     content::Content,
+    put,
     stand_ins::StandIns,
 };
 use crate::{
@@ -72,7 +76,7 @@ fn declare(out: &mut impl Write, id: &str, domain: &str, name: &str, kind: &str)
 }
 
 fn data(key: &str, escaped: &str) -> String {
-    format!("<data key=\"{key}\">{escaped}</data>")
+    ["<data key=\"", key, "\">", escaped, "</data>"].concat()
 }
 
 /// Whether XML 1.0 has no way to write `c`.
@@ -126,8 +130,9 @@ pub(super) fn write(
     if !all.is_empty() {
         writeln!(out, "    {all}")?;
     }
+    let mut all = String::new();
     for vertex in graph.vertices() {
-        let mut all = String::new();
+        all.clear();
         if let Some(label) = ids.label(vertex, all_labelled) {
             all += &data("label", &escape(&label));
             if label.contains(is_forbidden) {
@@ -136,7 +141,8 @@ pub(super) fn write(
         }
         all.extend(ids.true_id(vertex).map(|id| data(ID_KEY, &id)));
         if let Some([x, y]) = content.point(vertex) {
-            all.extend([data("x", &x.to_string()), data("y", &y.to_string())]);
+            write!(all, "<data key=\"x\">{x}</data><data key=\"y\">{y}</data>")
+                .map_err(io::Error::other)?;
         }
         all += &nodes.data(graph.vertex_attributes(vertex), changes);
         writeln!(
@@ -148,7 +154,16 @@ pub(super) fn write(
     let has_edge_ids = has_edge_ids(content);
     for line in content.lines() {
         let [source, target] = line.ends.map(|end| escape(&ids.id(end)));
-        write!(out, "    <edge source=\"{source}\" target=\"{target}\"")?;
+        put(
+            out,
+            [
+                "    <edge source=\"",
+                &source,
+                "\" target=\"",
+                &target,
+                "\"",
+            ],
+        )?;
         if let Some(id) = content.attributes(line).get("id").filter(|_| has_edge_ids) {
             write!(out, " id=\"{id}\"")?;
         }
@@ -159,7 +174,7 @@ pub(super) fn write(
         let bends = Vec::from_iter(content.bends(line).iter().map(|[x, y]| format!("{x} {y}")));
         all.extend((!bends.is_empty()).then(|| data(BENDS_KEY, &bends.join(" "))));
         match all.is_empty() {
-            true => writeln!(out, "/>")?,
+            true => out.write_all(b"/>\n")?,
             false => writeln!(out, ">{all}</edge>")?,
         }
     }

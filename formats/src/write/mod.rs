@@ -105,6 +105,14 @@ impl fmt::Display for Warning {
 /// Doubles hold every integer below this.
 const EXACT_IN_DOUBLES: u64 = 1 << 53;
 
+/// Writes `parts` one after another, at a fraction of the cost of `write!`.
+#[inline]
+fn put<const N: usize>(out: &mut impl Write, parts: [&str; N]) -> io::Result<()> {
+    parts
+        .iter()
+        .try_for_each(|part| out.write_all(part.as_bytes()))
+}
+
 /// Writes `drawing` with the ids and labels of `graph`, naming `engine` as its maker.
 ///
 /// Coordinates and bends are written exactly. The graph's [links](Graph::links) and attributes go

@@ -58,6 +58,7 @@ impl<'a> StandIns<'a> {
         self.numbered || self.replaced.contains_key(&vertex)
     }
 
+    #[inline]
     pub fn id(&self, vertex: u32) -> Cow<'_, str> {
         match self.replaced.get(&vertex) {
             Some(word) => word.into(),

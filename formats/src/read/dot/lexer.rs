@@ -135,7 +135,18 @@ impl<'a> Lexer<'a> {
             .count()
     }
 
+    #[inline]
     fn skip_space(&mut self) -> Result<()> {
+        loop {
+            match self.text.as_bytes().get(self.at) {
+                Some(b' ' | b'\n') => self.at += 1,
+                Some(..b' ' | b'#' | b'/' | 0xef) => return self.skip_comments(),
+                _ => return Ok(()),
+            }
+        }
+    }
+
+    fn skip_comments(&mut self) -> Result<()> {
         loop {
             self.at += match self.rest() {
                 [byte, ..] if byte.is_ascii_whitespace() => 1,

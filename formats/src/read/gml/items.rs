@@ -7,6 +7,15 @@ use crate::{
     read::entities,
 };
 
+const ENDS_A_WORD: [bool; 256] = {
+    let (mut table, mut byte) = ([false; 256], 0u8);
+    while byte.is_ascii() {
+        table[byte as usize] = byte.is_ascii_whitespace() || matches!(byte, b'[' | b']' | b'"');
+        byte += 1;
+    }
+    table
+};
+
 pub(super) enum Item<'a> {
     Pair(&'a str, Value<'a>),
     Open(&'a str),
@@ -90,7 +99,8 @@ impl<'a> Items<'a> {
         let at = self.at;
         let raw = if is_string {
             let open = || malformed(at, "this string never ends", "close its quote");
-            let (content, _) = self.text[at + 1..].split_once('"').ok_or_else(open)?;
+            let rest = &self.text[at + 1..];
+            let content = &rest[..memchr::memchr(b'"', rest.as_bytes()).ok_or_else(open)?];
             self.at += content.len() + 2;
             content
         } else {
@@ -111,9 +121,10 @@ impl<'a> Items<'a> {
         }
     }
 
+    #[inline]
     fn word(&mut self) -> &'a str {
         let rest = &self.text[self.at..];
-        let ends = |byte: u8| byte.is_ascii_whitespace() || matches!(byte, b'[' | b']' | b'"');
+        let ends = |byte: u8| ENDS_A_WORD[usize::from(byte)];
         let word = &rest[..rest.bytes().position(ends).unwrap_or(rest.len())];
         self.at += word.len();
         word

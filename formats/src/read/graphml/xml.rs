@@ -29,6 +29,8 @@ pub(crate) enum Piece<'a> {
 
 pub(crate) struct Tag<'a> {
     tag: BytesStart<'a>,
+    /// The length of the prefix in the name, with its colon.
+    prefix: usize,
     pub at: usize,
     /// Whether the element is in GraphML's namespace, the root's, or none.
     pub is_native: bool,
@@ -36,7 +38,7 @@ pub(crate) struct Tag<'a> {
 
 impl Tag<'_> {
     pub fn name(&self) -> &str {
-        self.tag.local_name().into_inner()
+        &self.tag.name().into_inner()[self.prefix..]
     }
 
     /// The values of the attributes with these names.
@@ -55,6 +57,7 @@ impl Tag<'_> {
         self.attributes_by(names, |key| key.local_name().into_inner())
     }
 
+    #[inline]
     fn attributes_by<const N: usize>(
         &self,
         names: [&str; N],
@@ -125,7 +128,9 @@ impl<'a> Xml<'a> {
     fn start(&mut self, tag: BytesStart<'a>, at: usize) -> Result<Tag<'a>> {
         self.open.push(at);
         within(self.open.len(), limits::NESTING, "nested elements", at)?;
-        let namespace = match self.reader.resolver().resolve_element(tag.name()).0 {
+        let (namespace, local) = self.reader.resolver().resolve_element(tag.name());
+        let prefix = tag.name().into_inner().len() - local.into_inner().len();
+        let namespace = match namespace {
             ResolveResult::Bound(namespace) => namespace.into_inner(),
             ResolveResult::Unbound => "",
             ResolveResult::Unknown(_) => "undeclared",
@@ -133,7 +138,12 @@ impl<'a> Xml<'a> {
         let is_native = self.root_namespace.get_or_insert_with(|| namespace.into()) == namespace
             || namespace.is_empty()
             || namespace.starts_with("http://graphml.graphdrawing.org/");
-        Ok(Tag { tag, at, is_native })
+        Ok(Tag {
+            tag,
+            prefix,
+            at,
+            is_native,
+        })
     }
 }
 

@@ -183,7 +183,7 @@ impl<'a> Scanner<'a> {
         Ok(word.into())
     }
 
-    #[inline]
+    #[inline(always)]
     fn string(&mut self) -> Result<Cow<'a, str>> {
         self.expect(b'"', "a string in double quotes")?;
         let plain = self.unescaped_run();
@@ -205,6 +205,7 @@ impl<'a> Scanner<'a> {
         run
     }
 
+    #[cold]
     fn escaped_string(&mut self, plain: &str) -> Result<String> {
         let start = self.at - plain.len() - 1;
         let mut content = plain.to_owned();

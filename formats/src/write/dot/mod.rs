@@ -13,6 +13,7 @@ use super::{
     Changes,
     columns::{Columns, Domain, Rules},
     content::{Content, Line},
+    put,
     stand_ins::StandIns,
 };
 use crate::{
@@ -147,7 +148,11 @@ pub(super) fn write(
         let mut pairs = writer.of_line(line);
         pairs.extend(writer.pairs(&of_links, content.attributes(line)));
         let [source, target] = line.ends.map(|end| string(&writer.ids.id(end)));
-        statement(out, &format!("{source} {operator} {target}"), &pairs)?;
+        statement(
+            out,
+            &[&*source, " ", operator, " ", &target].concat(),
+            &pairs,
+        )?;
     }
     writeln!(out, "}}")?;
     Ok(content.reaches(ROUNDED_FROM))
@@ -155,8 +160,8 @@ pub(super) fn write(
 
 fn statement(out: &mut impl Write, subject: &str, pairs: &[String]) -> io::Result<()> {
     match pairs.is_empty() {
-        true => writeln!(out, "  {subject}"),
-        false => writeln!(out, "  {subject} [{}]", pairs.join(", ")),
+        true => put(out, ["  ", subject, "\n"]),
+        false => put(out, ["  ", subject, " [", &pairs.join(", "), "]\n"]),
     }
 }
 

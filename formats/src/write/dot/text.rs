@@ -52,6 +52,9 @@ pub(super) fn name(text: &str) -> String {
 /// `text` in quotes, in joined pieces if it is long: Graphviz refuses a string over 16 KB.
 pub(super) fn string(text: &str) -> String {
     const PIECE: usize = 4000;
+    if text.len() <= PIECE && text.bytes().all(|byte| byte != b'"') {
+        return ["\"", text, "\""].concat();
+    }
     let (mut quoted, mut length, mut in_escape) = (String::from('"'), 0, false);
     for c in text.chars() {
         if length >= PIECE && !in_escape {

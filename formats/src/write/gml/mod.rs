@@ -7,7 +7,9 @@ use std::io::{self, Write};
 use rac_verify::IBig;
 
 use self::keys::{Gml, string};
-use super::{Changes, EXACT_IN_DOUBLES, columns::Columns, content::Content, stand_ins::StandIns};
+use super::{
+    Changes, EXACT_IN_DOUBLES, columns::Columns, content::Content, put, stand_ins::StandIns,
+};
 use crate::{
     Attributes,
     model::{Dialect, Interner},
@@ -54,21 +56,29 @@ pub(super) fn write(
         } else {
             graph.id(vertex)
         };
-        let mut all = vec![
-            ("id".into(), ids.id(vertex).into()),
-            ("label".into(), string(&label)),
-        ];
-        all.extend((label != shown).then(|| ("LabelGraphics.text".into(), string(&shown))));
-        all.extend(ids.true_id(vertex).map(|id| (ID_KEY.into(), string(&id))));
-        if let Some([x, y]) = content.point(vertex).as_ref().map(point) {
-            all.extend([("graphics.x".into(), x), ("graphics.y".into(), y)]);
+        writeln!(
+            out,
+            "  node [\n    id {}\n    label {}",
+            ids.id(vertex),
+            string(&label)
+        )?;
+        if let Some(id) = ids.true_id(vertex) {
+            writeln!(out, "    {ID_KEY} \"{id}\"")?;
         }
-        all.extend(pairs(
-            &of_vertices,
-            graph.vertex_attributes(vertex),
-            changes,
-        ));
-        writeln!(out, "  node [\n    {}\n  ]", entries(all).join("\n    "))?;
+        let mut all = pairs(&of_vertices, graph.vertex_attributes(vertex), changes);
+        all.extend((label != shown).then(|| ("LabelGraphics.text".into(), string(&shown))));
+        match content.point(vertex) {
+            Some([x, y]) if all.is_empty() => writeln!(out, "    graphics [ x {x}.0 y {}.0 ]", -y)?,
+            Some(position) => {
+                let keys = ["graphics.x", "graphics.y"].map(String::from);
+                all.splice(..0, keys.into_iter().zip(point(&position)));
+            }
+            None => {}
+        }
+        for entry in entries(all) {
+            writeln!(out, "    {entry}")?;
+        }
+        out.write_all(b"  ]\n")?;
     }
     for line in content.lines() {
         let attributes = content.attributes(line);
@@ -88,8 +98,11 @@ pub(super) fn write(
             ));
         }
         let [source, target] = line.ends.map(|end| ids.id(end));
-        let rest = String::from_iter(entries(all).into_iter().map(|entry| entry + " "));
-        writeln!(out, "  edge [ source {source} target {target} {rest}]")?;
+        put(out, ["  edge [ source ", &source, " target ", &target, " "])?;
+        entries(all)
+            .iter()
+            .try_for_each(|entry| put(out, [entry, " "]))?;
+        out.write_all(b"]\n")?;
     }
     writeln!(out, "]")?;
     Ok(content.reaches(EXACT_IN_DOUBLES))
@@ -119,6 +132,9 @@ fn pairs<'a>(columns: &Columns<'a>, attributes: Attributes<'a>, changes: &mut Ch
 
 /// The plain pairs, and then each list with all that is in it.
 fn entries(pairs: Pairs) -> Vec<String> {
+    if pairs.is_empty() {
+        return Vec::new();
+    }
     let (mut nested, plain): (Pairs, Pairs) =
         pairs.into_iter().partition(|pair| pair.0.contains('.'));
     let mut entries = Vec::from_iter(plain.into_iter().map(|(key, value)| key + " " + &value));
