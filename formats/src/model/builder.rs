@@ -148,12 +148,6 @@ impl<'c> Builder<'c> {
         }
     }
 
-    pub fn graph_attribute(&mut self, name: &str, value: Value<'_>) {
-        if let Some(details) = &mut self.details {
-            details.of_graph.set(0, name, &value);
-        }
-    }
-
     /// Records that the file has `what`, a plural such as `clusters`, and the model has no place
     /// for it.
     pub fn passed_over(&mut self, what: &'static str) {

@@ -21,8 +21,8 @@ pub(super) enum Owner {
 }
 
 /// What our writer sets for the graph and as defaults, to suit its coordinates.
-const OUR_SETTINGS: [&str; 3] = ["comment", "notranslate", "splines"];
-const OUR_DEFAULTS: [&str; 7] = [
+const OUR_SETTINGS: [&str; 4] = ["comment", "nodesep", "notranslate", "splines"];
+const OUR_DEFAULTS: [&str; 9] = [
     "shape",
     "fixedsize",
     "width",
@@ -30,6 +30,8 @@ const OUR_DEFAULTS: [&str; 7] = [
     "fontsize",
     "penwidth",
     "arrowsize",
+    "arrowhead",
+    "arrowtail",
 ];
 
 pub(super) struct Keeper<'a> {

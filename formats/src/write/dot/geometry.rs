@@ -42,6 +42,10 @@ impl Scale {
         if details {
             node = format!(", height={inches:.3}");
             edge = format!(", fontsize={font:.2}, arrowsize={:.3}", self.arrow() / 10.0);
+            // Graphviz widens its usual arrowhead with any pen above 4, out of all proportion.
+            if pen > 4.0 {
+                edge += ", arrowhead=vee, arrowtail=vee";
+            }
         }
         writeln!(
             out,

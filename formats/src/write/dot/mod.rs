@@ -133,6 +133,10 @@ pub(super) fn write(
     if let Some(scale) = writer.scale {
         let comment = label(&format!("{MAKER}{}", content.engine), false);
         writeln!(out, "  graph [comment={comment}]")?;
+        if content.lines().any(|line| line.edge.is_none()) {
+            // Graphviz sizes loops by this.
+            writeln!(out, "  graph [nodesep={:.3}]", scale.radius() / 36.0)?;
+        }
         scale.write_defaults(out, content.has_details())?;
     }
     let own = writer.pairs(&of_graph, graph.attributes());

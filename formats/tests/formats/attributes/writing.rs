@@ -235,6 +235,17 @@ fn values_from_other_formats_are_only_text_to_graphviz() {
 }
 
 #[test]
+fn the_sizes_that_we_give_graphviz_are_not_read_back() {
+    let graph = kept("digraph { a -> b -> b }");
+    let drawing = Drawing::new([[0, 0], [5000, 0]], vec![[0, 1]]).unwrap();
+    let text = written(Format::Dot, &graph, Some(&drawing));
+    assert!(text.contains("arrowhead=vee"));
+    let back = kept(&text);
+    let all = [nodes(&back), links(&back), vec![pairs(back.attributes())]];
+    assert_eq!(all.concat(), ["a", "b", "a>b", "b>b", ""]);
+}
+
+#[test]
 fn dot_keeps_every_name_that_it_can_hold() {
     let graph = Graph::named(["C:\\x", "b", "end\\", "v2"], vec![]).unwrap();
     let (text, changes) = write(Format::Dot, &graph, &on_a_parabola(&graph));
