@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use petgraph::{
     graph::UnGraph,
-    visit::{EdgeRef, GraphProp, IntoEdgeReferences, IntoNodeReferences, NodeIndexable, NodeRef},
+    visit::{GraphProp, IntoEdgeReferences, IntoNodeReferences, NodeIndexable},
 };
 
 use super::{Graph, GraphBuilder, GraphError};
@@ -34,14 +34,6 @@ impl Graph {
         G: IntoNodeReferences + IntoEdgeReferences + NodeIndexable + GraphProp,
         S: Display,
     {
-        // Stable graphs have gaps in their indices.
-        let mut vertex_at = vec![u32::MAX; source.node_bound()];
-        for (vertex, node) in (0..).zip(source.node_references()) {
-            vertex_at[source.to_index(node.id())] = vertex;
-        }
-        let edges = source
-            .edge_references()
-            .map(|edge| [edge.source(), edge.target()].map(|end| vertex_at[source.to_index(end)]));
         let mut builder = GraphBuilder::new();
         for (index, node) in (0..).zip(source.node_references()) {
             let id = id(node).to_string();
@@ -49,7 +41,7 @@ impl Graph {
                 return Err(GraphError::RepeatedId(id));
             }
         }
-        for ends in edges {
+        for ends in rac_verify::numbered_edges(source).1 {
             builder.link(ends, source.is_directed())?;
         }
         Ok(builder.finish())

@@ -29,6 +29,10 @@ pub(super) fn write(
         Format::Tsv => "\t",
         _ => " ",
     };
+    // A first row `n m` above `m` others would be read as the size of the graph.
+    let edges = graph.edges();
+    let counts_the_rest =
+        |&[_, target]: &[u32; 2]| graph.id(target) == (edges.len() - 1).to_string();
     if format != Format::EdgeList {
         // A header that names a vertex could as well be an edge.
         let ends = ["source", "target"];
@@ -41,7 +45,7 @@ pub(super) fn write(
         });
         let tail = "_".repeat(tails.max().unwrap_or(0));
         writeln!(out, "source{tail}{separator}target{tail}")?;
-    } else if !all_numbers || graph.edges().is_empty() {
+    } else if !all_numbers || edges.first().is_none_or(counts_the_rest) {
         // Words in the first row could pass for a header, or for the start of another format.
         writeln!(out, "#{OUR_HEADER}")?;
     }

@@ -255,6 +255,15 @@ fn dot_keeps_every_name_that_it_can_hold() {
 }
 
 #[test]
+fn a_first_edge_is_not_taken_for_the_size() {
+    let graph = Graph::numbered(4, vec![[3, 2], [0, 1], [1, 2]]).unwrap();
+    assert_eq!(
+        sketch(&read(written(Format::EdgeList, &graph, None))),
+        "3-2 0-1 1-2"
+    );
+}
+
+#[test]
 fn one_warning_names_all_that_is_lost() {
     let graph = kept("digraph { subgraph cluster { a -> a -> b -> a } }");
     assert_eq!(
