@@ -122,7 +122,7 @@ impl<'a> Test<'a> {
             let margin = |_, degree: usize| (4 * width / degree.max(4) as i64).max(1);
             let mut bounds = self.bounds(RIGHT, margin);
             bounds.extend(&pins);
-            let quick = 2000 * bounds.len() as u64;
+            let quick = 400 * bounds.len() as u64;
             let allowed = if width == 0 { u64::MAX } else { quick };
             match self.solve(&bounds, start.clone(), allowed) {
                 Tested::Passes(values) => Some(values),

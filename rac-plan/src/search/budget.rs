@@ -26,6 +26,10 @@ impl<'a> Budget<'a> {
         self.spent
     }
 
+    pub fn total(&self) -> u64 {
+        self.total
+    }
+
     pub fn left(&self) -> u64 {
         self.total.saturating_sub(self.spent)
     }

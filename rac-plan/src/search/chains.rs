@@ -39,6 +39,12 @@ impl Shortened {
         Self { piece, tails }
     }
 
+    /// An order of the whole graph without the vertices that were cut.
+    pub fn restrict(&self, order: &[u32]) -> Vec<u32> {
+        let number = |name: &u32| self.piece.names.binary_search(name).ok();
+        order.iter().filter_map(number).map(|v| v as u32).collect()
+    }
+
     /// An order of the whole graph with the same crossings: the vertices that were cut follow the
     /// last that was kept, on the side that faces the end of their path.
     pub fn restore(&self, order: &[u32]) -> Vec<u32> {

@@ -16,6 +16,7 @@ mod budget;
 mod certify;
 mod chains;
 mod exact;
+mod options;
 mod parts;
 mod paths;
 mod piece;
@@ -31,57 +32,16 @@ use crate::{
     directions::{Test, Tested},
     graph::Graph,
     plan::Plan,
-    random::Random,
     watch::{Cancelled, Watch},
 };
-use budget::Budget;
 use exact::Answer;
+pub use options::{DEFAULT_EFFORT, SearchOptions};
 use parts::Parts;
 use paths::Paths;
 use solve::Solver;
 
-#[inline(always)]
-fn knob(index: usize, default: f32) -> f32 {
-    static KNOBS: std::sync::LazyLock<[Option<f32>; 40]> = std::sync::LazyLock::new(|| {
-        std::array::from_fn(|i| {
-            std::env::var(format!("K{i}"))
-                .ok()
-                .map(|v| v.parse().unwrap())
-        })
-    });
-    KNOBS[index].unwrap_or(default)
-}
-
-/// The effort of [`SearchOptions::default`].
-pub const DEFAULT_EFFORT: u32 = 300;
-
 /// The steps that each part gets in the first round. Each round has four times as many.
 const FIRST_ROUND: u64 = 200_000;
-
-/// What [`search`] looks for, and how hard.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct SearchOptions {
-    /// The budget: each unit allows a million steps, and four more for each edge. 0 is no search.
-    pub effort: u32,
-    /// Whether crossing edges must be parallel to the axes.
-    pub axis_parallel: bool,
-    /// Numbers other than 0 lead to other plans, for when one cannot be drawn.
-    pub variant: u32,
-    /// Whether to go on for fewer crossings once an order passes.
-    pub polish: bool,
-}
-
-impl Default for SearchOptions {
-    fn default() -> Self {
-        Self {
-            effort: DEFAULT_EFFORT,
-            axis_parallel: false,
-            variant: 0,
-            polish: true,
-        }
-    }
-}
 
 /// What [`search`] found.
 #[derive(Clone, Debug, PartialEq)]
@@ -98,7 +58,7 @@ pub enum Outcome {
     },
 }
 
-/// Looks for a ring order with few crossings that passes the [direction test](crate::directions),
+/// Looks for a ring order with few crossings that passes the [direction test](crate::directions()),
 /// or for a small subgraph that has none. The same arguments always give the same outcome.
 ///
 /// It takes any graph, but [`embed`](crate::embed) and [`obstruction::find`](crate::obstruction::find) are much
@@ -125,11 +85,12 @@ pub fn search(
     watch: Watch<'_>,
 ) -> Result<Outcome, Cancelled> {
     let steps = u64::from(options.effort) * (1_000_000 + 4 * graph.edges().len() as u64);
-    let solver = |axis_parallel, watch| Solver {
-        axis_parallel,
-        polishes: options.polish,
-        random: Random::new(options.variant.into()),
-        budget: Budget::new(steps, watch),
+    let solver = |axis_parallel, watch| {
+        let options = SearchOptions {
+            axis_parallel,
+            ..*options
+        };
+        Solver::new(options, steps, watch)
     };
     if !options.axis_parallel {
         return run(graph, solver(false, watch));
@@ -157,7 +118,7 @@ fn run(graph: &Graph, mut solver: Solver<'_>) -> Result<Outcome, Cancelled> {
         }
         // The parts share the full turn at a cut vertex, so the whole may yet fail.
         let plan = Plan::straight(graph, parts.order());
-        let mut test = Test::new(graph, &plan, solver.axis_parallel);
+        let mut test = Test::new(graph, &plan, solver.options.axis_parallel);
         let tested = test.run(solver.budget.left().max(100 * test.steps));
         solver.budget.spend(test.steps)?;
         match tested {
@@ -166,11 +127,12 @@ fn run(graph: &Graph, mut solver: Solver<'_>) -> Result<Outcome, Cancelled> {
                 let pieces = (0..).zip(directions.iter().copied());
                 return Ok(Outcome::Planned(plan.with_directions(pieces)));
             }
-            Tested::Fails(cycle) => parts.merge(&cycle),
-            Tested::OutOfSteps => {
-                let block = parts.piece(parts.all.len() - 1).names;
-                return Ok(Outcome::Open { block });
-            }
+            Tested::Fails(cycle) => parts.merge(&cycle, &plan),
+            Tested::OutOfSteps => {}
+        }
+        if solver.budget.left() == 0 {
+            let block = parts.piece(parts.all.len() - 1).names;
+            return Ok(Outcome::Open { block });
         }
     }
 }
@@ -184,7 +146,7 @@ fn order_each(
     let mut open = Vec::new();
     for part in parts.open() {
         let piece = parts.piece(part);
-        match solver.known_order(&piece.graph)? {
+        match solver.embedded(&piece.graph)? {
             Some(order) => parts.all[part].ring = Some(piece.named(&order)),
             None => open.push((part, piece)),
         }
@@ -217,8 +179,9 @@ fn order_each(
         }
         round += 1;
     }
+    let share = solver.budget.total() / (2 * found.len().max(1) as u64);
     for (part, piece, order) in found {
-        parts.all[part].ring = Some(piece.named(&solver.polish(&piece.graph, order)?));
+        parts.all[part].ring = Some(piece.named(&solver.polish(&piece.graph, order, share)?));
     }
     Ok(None)
 }

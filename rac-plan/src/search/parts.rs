@@ -3,12 +3,10 @@
 use spqr::Blocks;
 
 use super::piece::Piece;
-use crate::{graph::Graph, groups::Groups};
+use crate::{graph::Graph, groups::Groups, plan::Plan};
 
 /// A block, or several that had to be searched together.
-#[derive(Default)]
 pub(super) struct Part {
-    /// Empty once the part has been merged into another.
     pub edges: Vec<u32>,
     /// A passing order, once there is one.
     pub ring: Option<Vec<u32>>,
@@ -44,12 +42,28 @@ impl<'a> Parts<'a> {
         (0..self.all.len()).filter(is_open).collect()
     }
 
-    /// Makes one part, without an order, of all that hold one of these edges.
-    pub fn merge(&mut self, edges: &[u32]) {
-        let mut is_listed = vec![false; self.graph.edges().len()];
-        edges.iter().for_each(|&e| is_listed[e as usize] = true);
-        let holds_one = |part: &mut Part| part.edges.iter().any(|&e| is_listed[e as usize]);
-        let merged = self.all.extract_if(.., holds_one);
+    /// Makes one part, without an order, of those that a negative cycle of `plan` runs through.
+    /// The cycle also passes every edge round a cut vertex, but a part that it only brushes there
+    /// can be made as narrow as need be, and stays apart.
+    pub fn merge(&mut self, cycle: &[u32], plan: &Plan) {
+        let ends = |&edge: &u32| self.graph.edges()[edge as usize];
+        let mut is_on_cycle = vec![false; self.graph.edges().len()];
+        cycle.iter().for_each(|&e| is_on_cycle[e as usize] = true);
+        let on_cycle = |part: &Part| -> Vec<u32> {
+            let edges = part.edges.iter().copied();
+            edges.filter(|&e| is_on_cycle[e as usize]).collect()
+        };
+        let vertices = |edges: &[u32]| Piece::new(edges.iter().map(ends).collect()).names;
+        let mut parts_at = vec![0_u32; self.graph.vertex_count()];
+        for vertex in self.all.iter().flat_map(|part| vertices(&on_cycle(part))) {
+            parts_at[vertex as usize] += 1;
+        }
+        let matters = |part: &mut Part| {
+            let edges = on_cycle(part);
+            let shared = (vertices(&edges).into_iter()).filter(|&v| parts_at[v as usize] > 1);
+            shared.count() > 1 || edges.iter().any(|&edge| !plan.route(edge).is_empty())
+        };
+        let merged = self.all.extract_if(.., matters);
         let edges = merged.flat_map(|part| part.edges).collect();
         self.all.push(Part { edges, ring: None });
     }

@@ -1,16 +1,16 @@
-//! One round of work on one part of the graph.
+//! The work on one part of the graph.
 
-use std::cmp::Reverse;
+use std::cmp::{Reverse, min_by_key};
 
 use rac_verify::Certificate;
 
 use super::{
-    anneal::{self, Aim, Annealer, first_order},
+    anneal::{self, Aim, anneal, first_order},
     budget::Budget,
     certify::certify,
     chains::Shortened,
     exact::{self, Answer, Excerpt, decide},
-    knob,
+    options::SearchOptions,
     paths::Paths,
     shrink::shrink,
     window::Window,
@@ -23,35 +23,44 @@ use crate::{
     graph::Graph,
     plan::Plan,
     random::Random,
-    watch::Cancelled,
+    watch::{Cancelled, Watch},
 };
 
-/// The fewest steps for a window.
+/// The fewest steps for a window, and the steps from which it is made as large as can be.
 const GLANCE: u64 = 20_000;
+const STUDY: u64 = 100_000;
 
-/// The most crossings that a plan is made for.
+/// The most crossings of a grid that a plan is made for.
 const MOST_CROSSINGS: u64 = 1 << 21;
 
+/// The most steps for lowering the crossings of one part.
+const MOST_POLISH: u64 = 30_000_000;
+
 pub(super) struct Solver<'a> {
-    pub axis_parallel: bool,
-    pub polishes: bool,
-    pub random: Random,
+    pub options: SearchOptions,
     pub budget: Budget<'a>,
+    random: Random,
 }
 
-impl Solver<'_> {
-    /// An order that needs no search.
-    pub fn known_order(&mut self, graph: &Graph) -> Result<Option<Vec<u32>>, Cancelled> {
-        self.budget.spend(20 * graph.edges().len() as u64)?;
+impl<'a> Solver<'a> {
+    pub fn new(options: SearchOptions, steps: u64, watch: Watch<'a>) -> Self {
+        Self {
+            options,
+            budget: Budget::new(steps, watch),
+            random: Random::new(options.variant.into()),
+        }
+    }
+
+    /// The order of an outer-1-planar embedding, if there is one and it passes.
+    pub fn embedded(&mut self, graph: &Graph) -> Result<Option<Vec<u32>>, Cancelled> {
+        self.budget.spend(40 * graph.edges().len() as u64)?;
         let Ok(embedding) = embed(graph) else {
-            let grid = folded(graph).filter(|grid| grid.crossings() <= MOST_CROSSINGS);
-            return Ok(grid.map(|grid| grid.order().to_vec()));
+            return Ok(None);
         };
-        // Every outer-1-planar embedding can be drawn, though not always along the axes.
-        if self.axis_parallel && !embedding.kites().is_empty() {
+        if !embedding.kites().is_empty() {
             let plan = Plan::from_embedding(graph, &embedding);
-            let mut test = Test::new(graph, &plan, true);
-            let tested = test.run(100 * test.steps);
+            let mut test = Test::new(graph, &plan, self.options.axis_parallel);
+            let tested = test.run(self.budget.left().max(100 * test.steps));
             self.budget.spend(test.steps)?;
             if !matches!(tested, Tested::Passes(_)) {
                 return Ok(None);
@@ -60,46 +69,39 @@ impl Solver<'_> {
         Ok(Some(embedding.order().to_vec()))
     }
 
-    /// Spends about `allowed` steps on an order for `graph`, or on a proof that it has none.
+    /// Spends about `allowed` steps on an order for `graph`, or on a proof that it has none. The
+    /// graph is connected, and no cycle. Rounds count from 0.
     pub fn round(
         &mut self,
         graph: &Graph,
-        number: usize,
+        round: usize,
         allowed: u64,
     ) -> Result<Answer<Certificate>, Cancelled> {
         let (n, m) = (graph.vertex_count(), graph.edges().len());
+        let is_small = n <= exact::MAX_VERTICES && m <= exact::MAX_EDGES;
+        if round == 0
+            && !(is_small && self.options.variant > 0)
+            && let Some(grid) = folded(graph).filter(|grid| grid.crossings() <= MOST_CROSSINGS)
+        {
+            return Ok(Answer::Order(grid.order().to_vec()));
+        }
         let lists = Adjacency::sorted(n, graph.edges());
         let mut paths = Paths::new(&lists);
         self.budget.spend(20 * m as u64)?;
-        let for_proof = (allowed as f32 * knob(23, 0.5)) as u64;
-        let answer = if n <= exact::MAX_VERTICES && m <= exact::MAX_EDGES {
-            let whole = Excerpt {
-                edges: graph.edges().to_vec(),
-                links: Vec::new(),
-            };
-            self.exactly(
-                &whole,
-                &Vec::from_iter(lists.vertices()),
-                &mut paths,
-                for_proof,
-            )?
+        let answer = if is_small {
+            let (edges, links) = (graph.edges().to_vec(), Vec::new());
+            let names = Vec::from_iter(lists.vertices());
+            self.exactly(&Excerpt { edges, links }, &names, &mut paths, allowed / 2)?
         } else {
-            self.in_windows(graph, &mut paths, for_proof)?
+            self.in_windows(graph, &mut paths, allowed / 2)?
         };
         if !matches!(answer, Answer::Open) {
             return Ok(answer);
         }
-        let short = Shortened::new(
-            &lists,
-            knob(29, 2.0) as usize + (number as f32 * knob(30, 0.5)) as usize,
-        );
-        let small = &short.piece.graph;
-        if small.edges().len() > anneal::MAX_EDGES {
-            return Ok(Answer::Open);
-        }
-        let start = first_order(small, &mut self.random);
-        let annealer = Annealer::new(small, start, self.axis_parallel, &mut self.random);
-        let order = annealer.run(Aim::Any, allowed - for_proof, &mut self.budget)?;
+        // Longer paths allow more orders, but make them harder to find.
+        let short = Shortened::new(&lists, 2 + round / 2);
+        let start = first_order(&short.piece.graph, &mut self.random);
+        let order = self.anneal(&short.piece.graph, start, Aim::Any, allowed / 2)?;
         Ok(order.map_or(Answer::Open, |order| Answer::Order(short.restore(&order))))
     }
 
@@ -111,12 +113,13 @@ impl Solver<'_> {
         allowed: u64,
     ) -> Result<Answer<Certificate>, Cancelled> {
         let (before, random, budget) = (self.budget.spent(), &mut self.random, &mut self.budget);
+        let axis_parallel = self.options.axis_parallel;
         Ok(
-            match decide(excerpt, self.axis_parallel, allowed, random, budget)? {
+            match decide(excerpt, axis_parallel, allowed, random, budget)? {
                 Answer::Refuted(analysis) => {
                     let steps = budget.spent() - before;
-                    let analysis = shrink(analysis, self.axis_parallel, steps, random, budget)?;
-                    Answer::Refuted(certify(analysis, names, paths, self.axis_parallel))
+                    let analysis = shrink(analysis, axis_parallel, steps, random, budget)?;
+                    Answer::Refuted(certify(analysis, names, paths, axis_parallel))
                 }
                 Answer::Order(order) => Answer::Order(order),
                 Answer::Open => Answer::Open,
@@ -137,26 +140,27 @@ impl Solver<'_> {
         let mut centres: Vec<u32> = lists.vertices().filter(|&v| lists.degree(v) > 2).collect();
         centres.sort_by_key(|&vertex| Reverse(lists.degree(vertex)));
         let each = (allowed / (2 + centres.len() as u64 / 8)).max(GLANCE);
+        let size = exact::MAX_VERTICES / if each < STUDY { 2 } else { 1 };
         let suspects = embed(graph).err().map(|obstacle| obstacle.vertices);
         let suspects = suspects.filter(|vertices| vertices.len() <= exact::MAX_VERTICES);
+        let suspect = suspects.and_then(|all| all.into_iter().min_by_key(|&v| lists.degree(v)));
         self.budget.spend(40 * lists.edge_count() as u64)?;
-        let size = if each < knob(31, 200_000.0) as u64 {
-            32
-        } else {
-            knob(32, 64.0) as usize
-        };
+        let first = suspect.map(|centre| (centre, each.max(allowed / 8)));
         let mut is_covered = vec![false; lists.vertex_count()];
-        for centre in suspects.into_iter().flatten().take(1).chain(centres) {
+        for (centre, steps) in first
+            .into_iter()
+            .chain(centres.into_iter().map(|v| (v, each)))
+        {
             if is_covered[centre as usize] {
                 continue;
             }
-            let window = Window::round(lists, centre, size, knob(33, 4.0) as usize);
+            let window = Window::round(lists, centre, size);
             self.budget.spend(window.steps)?;
             let middle = window.names.iter().take(size / 4);
             middle.for_each(|&vertex| is_covered[vertex as usize] = true);
             if !window.excerpt.edges.is_empty()
                 && let refuted @ Answer::Refuted(_) =
-                    self.exactly(&window.excerpt, &window.names, paths, each)?
+                    self.exactly(&window.excerpt, &window.names, paths, steps)?
             {
                 return Ok(refuted);
             }
@@ -167,15 +171,47 @@ impl Solver<'_> {
         Ok(Answer::Open)
     }
 
-    /// A passing order with no more crossings than `order`, which passes.
-    pub fn polish(&mut self, graph: &Graph, order: Vec<u32>) -> Result<Vec<u32>, Cancelled> {
-        let m = graph.edges().len() as u64;
-        if !self.polishes || m > anneal::MAX_EDGES as u64 {
+    /// A passing order with no more crossings than `order`, which passes, in at most `allowed`
+    /// steps.
+    pub fn polish(
+        &mut self,
+        graph: &Graph,
+        mut order: Vec<u32>,
+        allowed: u64,
+    ) -> Result<Vec<u32>, Cancelled> {
+        let m = graph.edges().len();
+        if !self.options.polish || m > anneal::MAX_EDGES {
             return Ok(order);
         }
-        let allowed = (knob(25, 20.0) as u64 * m * m * m.min(100)).min(knob(34, 5e7) as u64);
-        let annealer = Annealer::new(graph, order.clone(), self.axis_parallel, &mut self.random);
-        let better = annealer.run(Aim::Fewest, allowed, &mut self.budget)?;
+        let allowed = (20 * (m as u64).pow(3)).min(MOST_POLISH).min(allowed);
+        // With short paths, whole branches move easily.
+        let short = Shortened::new(&Adjacency::new(graph.vertex_count(), graph.edges()), 2);
+        let start = short.restrict(&order);
+        if let Some(other) = self.anneal(&short.piece.graph, start, Aim::Fewest, allowed / 4 * 3)? {
+            let crossings =
+                |order: &Vec<u32>| Plan::straight(graph, order.clone()).crossings().len();
+            order = min_by_key(order, short.restore(&other), crossings);
+        }
+        let better = self.anneal(graph, order.clone(), Aim::Finish, allowed / 4)?;
         Ok(better.unwrap_or(order))
+    }
+
+    fn anneal(
+        &mut self,
+        graph: &Graph,
+        start: Vec<u32>,
+        aim: Aim,
+        allowed: u64,
+    ) -> Result<Option<Vec<u32>>, Cancelled> {
+        let (random, budget) = (&mut self.random, &mut self.budget);
+        anneal(
+            graph,
+            start,
+            aim,
+            self.options.axis_parallel,
+            allowed,
+            random,
+            budget,
+        )
     }
 }

@@ -51,7 +51,7 @@ pub(super) fn find(
     let (mut allowed, deadline) = (SHORT_PATH, budget.spent() + budget.left() / 4);
     while budget.spent() < deadline {
         // Later passes leave steps for the next: in a large wheel, every search is cut short.
-        let (mut is_cut_short, enough) = (false, paths.steps + SHORT_PATH * size);
+        let (mut is_cut_short, enough) = (false, paths.steps + 8 * size);
         for [b, c] in graph.edges() {
             let before = paths.steps;
             for hub in shared(graph, b, c) {

@@ -11,6 +11,9 @@ use crate::adjacency::Adjacency;
 /// Links take a pass over the graph, which is worth it up to this many edges.
 const MOST_EDGES_FOR_LINKS: usize = 4096;
 
+/// The most vertices of degree 2 in a row that are taken.
+const LONGEST_PATH: usize = 4;
+
 pub(super) struct Window {
     pub excerpt: Excerpt,
     /// The graph's vertices, the nearest first.
@@ -21,7 +24,7 @@ pub(super) struct Window {
 impl Window {
     /// Up to `size` vertices near `centre`. Long paths are left out, as they constrain little.
     /// `graph` must have ascending lists of neighbours.
-    pub fn round(graph: &Adjacency, centre: u32, size: usize, longest: usize) -> Self {
+    pub fn round(graph: &Adjacency, centre: u32, size: usize) -> Self {
         let (mut names, mut edges) = (vec![centre], Vec::new());
         let mut next = 0;
         while let Some(&here) = names.get(next) {
@@ -30,7 +33,7 @@ impl Window {
                 // A short path comes whole, and of a long one the first vertex.
                 let (mut path, mut before) = (vec![first], here);
                 while let &[a, b] = graph.neighbours(path[path.len() - 1])
-                    && path.len() <= longest
+                    && path.len() <= LONGEST_PATH
                 {
                     let last = path[path.len() - 1];
                     path.push(a ^ b ^ std::mem::replace(&mut before, last));

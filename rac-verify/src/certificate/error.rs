@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::Reason;
+use super::{kinds::Reason, shapes::Misfit};
 use crate::fault::edge_name;
 
 /// Why [`check_certificate`](crate::check_certificate) rejects a certificate. This says nothing
@@ -94,6 +94,18 @@ pub enum CaseFault {
 }
 
 impl CertificateError {
+    pub(super) fn of_misfit(reason: Reason, misfit: Misfit) -> Self {
+        match misfit {
+            Misfit::TooSparse { vertices, edges } => Self::TooSparse { vertices, edges },
+            Misfit::Degree { vertex, degree } => Self::WrongDegree {
+                reason,
+                vertex,
+                degree,
+            },
+            Misfit::Shape => Self::WrongShape { reason },
+        }
+    }
+
     /// The error in plain words, with the caller's names for the vertices.
     pub fn explain(&self, name: &dyn Fn(u32) -> String) -> String {
         match *self {

@@ -1,11 +1,14 @@
 //! Every kind of certificate: its name, its words, its check and what it shows.
 //!
-//! A kind is a [`Reason`], its row in [`Reason::kind`] and a [`Proof`]. Files, tallies and pictures
+//! A kind is a [`Reason`], its row in `Reason::kind` and a [`Proof`]. Files, tallies and pictures
 //! learn all they need from these.
 
 use std::fmt;
 
-use super::{CertificateError, Kuratowski, Subdivision, shapes::Subgraph};
+use super::{
+    shapes::{Misfit, Subgraph},
+    subdivision::{Kuratowski, Subdivision},
+};
 use crate::bounds::most_edges;
 
 /// The most vertices that a proof lists in words.
@@ -33,7 +36,7 @@ pub enum Reason {
 /// How a kind is checked, once its edges are known to be distinct edges of the graph.
 pub(super) enum Check {
     /// By the form of the subgraph.
-    Shape(fn(&Subgraph) -> Result<Proof, CertificateError>),
+    Shape(fn(&Subgraph) -> Result<Proof, Misfit>),
     /// By a case analysis.
     Cases { axis_parallel: bool },
 }
@@ -66,13 +69,26 @@ impl Reason {
             Self::Density => kind(
                 "density",
                 "a subgraph above 2.5n − 4 edges",
-                Check::Shape(Subgraph::density),
+                Check::Shape(|subgraph| {
+                    let (vertices, edges) = subgraph.density()?;
+                    Ok(Proof::Density { vertices, edges })
+                }),
             ),
-            Self::K25 => kind("k25", "a K2,5", Check::Shape(Subgraph::k25)),
+            Self::K25 => kind(
+                "k25",
+                "a K2,5",
+                Check::Shape(|subgraph| {
+                    let (hubs, middles) = subgraph.k25()?;
+                    Ok(Proof::K25 { hubs, middles })
+                }),
+            ),
             Self::Octahedron => kind(
                 "octahedron",
                 "an octahedron",
-                Check::Shape(Subgraph::octahedron),
+                Check::Shape(|subgraph| {
+                    let opposite = subgraph.octahedron()?;
+                    Ok(Proof::Octahedron { opposite })
+                }),
             ),
             Self::Directions => kind(
                 "directions",

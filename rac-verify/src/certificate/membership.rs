@@ -1,6 +1,6 @@
 //! Checks that a certificate's edges are distinct edges of the graph.
 
-use super::{CertificateError, shapes::Subgraph};
+use super::{error::CertificateError, shapes::Subgraph};
 
 type Edges = [[u32; 2]];
 

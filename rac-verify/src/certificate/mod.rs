@@ -102,7 +102,8 @@ pub fn check_axis_parallel_certificate(
     let subgraph = shapes::Subgraph::new(span, claimed);
     membership::check(edges, claimed, &subgraph)?;
     match certificate.reason.kind().check {
-        Check::Shape(check) => check(&subgraph),
+        Check::Shape(check) => check(&subgraph)
+            .map_err(|misfit| CertificateError::of_misfit(certificate.reason, misfit)),
         Check::Cases { axis_parallel } => {
             let cases = certificate.cases.as_deref().unwrap_or_default();
             let vertices = analysis::check(span, claimed, cases, axis_parallel)?;

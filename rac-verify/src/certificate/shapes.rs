@@ -2,8 +2,14 @@
 
 use smallvec::{SmallVec, smallvec};
 
-use super::{CertificateError, Proof, Reason};
 use crate::bounds::most_edges;
+
+/// How a subgraph differs from the shape that is claimed.
+pub(super) enum Misfit {
+    TooSparse { vertices: usize, edges: usize },
+    Degree { vertex: u32, degree: usize },
+    Shape,
+}
 
 /// A vertex's degree, and its neighbours if there are at most four: no check needs more.
 #[derive(Clone, Copy, Default)]
@@ -66,52 +72,48 @@ impl Subgraph {
         (count == N).then_some(found)
     }
 
-    pub fn allow_degrees(&self, reason: Reason, allowed: &[usize]) -> Result<(), CertificateError> {
+    pub fn allow_degrees(&self, allowed: &[usize]) -> Result<(), Misfit> {
         match self.degrees().find(|(_, degree)| !allowed.contains(degree)) {
-            Some((vertex, degree)) => Err(CertificateError::WrongDegree {
-                reason,
-                vertex,
-                degree,
-            }),
+            Some((vertex, degree)) => Err(Misfit::Degree { vertex, degree }),
             None => Ok(()),
         }
     }
 
-    pub fn density(&self) -> Result<Proof, CertificateError> {
+    /// The numbers of vertices and edges.
+    pub fn density(&self) -> Result<(usize, usize), Misfit> {
         let (vertices, edges) = (self.degrees().count(), self.edge_count);
         if edges > most_edges(vertices) {
-            Ok(Proof::Density { vertices, edges })
+            Ok((vertices, edges))
         } else {
-            Err(CertificateError::TooSparse { vertices, edges })
+            Err(Misfit::TooSparse { vertices, edges })
         }
     }
 
-    pub fn k25(&self) -> Result<Proof, CertificateError> {
-        let reason = Reason::K25;
-        self.allow_degrees(reason, &[2, 5])?;
+    /// The hubs and the middles.
+    pub fn k25(&self) -> Result<([u32; 2], [u32; 5]), Misfit> {
+        self.allow_degrees(&[2, 5])?;
         if let (Some(hubs), Some(middles)) = (self.exactly::<2>(5), self.exactly::<5>(2))
             && middles
                 .iter()
                 .flat_map(|&v| self.neighbours(v))
                 .all(|v| hubs.contains(v))
         {
-            return Ok(Proof::K25 { hubs, middles });
+            return Ok((hubs, middles));
         }
-        Err(CertificateError::WrongShape { reason })
+        Err(Misfit::Shape)
     }
 
     /// Six vertices of degree four each miss one other, and that is the octahedron.
-    pub fn octahedron(&self) -> Result<Proof, CertificateError> {
-        let reason = Reason::Octahedron;
-        self.allow_degrees(reason, &[4])?;
+    pub fn octahedron(&self) -> Result<[[u32; 2]; 3], Misfit> {
+        self.allow_degrees(&[4])?;
         let vertices = self.exactly::<6>(4);
-        let vertices = vertices.ok_or(CertificateError::WrongShape { reason })?;
+        let vertices = vertices.ok_or(Misfit::Shape)?;
         let pairs = vertices.iter().flat_map(|&u| vertices.map(|v| [u, v]));
         let apart = pairs.filter(|&[u, v]| u < v && !self.neighbours(u).contains(&v));
         let mut opposite = [[0; 2]; 3];
         for (place, pair) in opposite.iter_mut().zip(apart) {
             *place = pair;
         }
-        Ok(Proof::Octahedron { opposite })
+        Ok(opposite)
     }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{CertificateError, Reason, shapes::Subgraph};
+use super::shapes::{Misfit, Subgraph};
 
 /// One of the two graphs of Kuratowski's theorem.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -33,10 +33,6 @@ pub struct Subdivision {
     bounds: [usize; 11],
 }
 
-const MISSHAPEN: CertificateError = CertificateError::WrongShape {
-    reason: Reason::Nonplanar,
-};
-
 impl Subdivision {
     /// The graph that is subdivided.
     pub fn graph(&self) -> Kuratowski {
@@ -57,9 +53,9 @@ impl Subdivision {
         (0..self.graph.edges().len()).map(|i| &self.steps[self.bounds[i]..self.bounds[i + 1]])
     }
 
-    pub(super) fn trace(subgraph: &Subgraph) -> Result<Self, CertificateError> {
-        subgraph.allow_degrees(Reason::Nonplanar, &[2, 3, 4])?;
-        let (graph, branch) = find_branch_vertices(subgraph).ok_or(MISSHAPEN)?;
+    pub(super) fn trace(subgraph: &Subgraph) -> Result<Self, Misfit> {
+        subgraph.allow_degrees(&[2, 3, 4])?;
+        let (graph, branch) = find_branch_vertices(subgraph).ok_or(Misfit::Shape)?;
         let mut far_ends = [[None; 4]; 6];
         for (ends, &from) in far_ends.iter_mut().zip(&branch) {
             for (end, &next) in ends.iter_mut().zip(subgraph.neighbours(from)) {
@@ -72,14 +68,14 @@ impl Subdivision {
             let exit = far_ends[from]
                 .iter()
                 .position(|&end| end == Some(branch[to]));
-            let next = subgraph.neighbours(branch[from])[exit.ok_or(MISSHAPEN)?];
+            let next = subgraph.neighbours(branch[from])[exit.ok_or(Misfit::Shape)?];
             steps.push(branch[from]);
             steps.extend(walk(subgraph, branch[from], next));
             *bound = steps.len();
         }
         // Paths between different pairs share no edge, so this says that none is left over.
         if steps.len() != subgraph.edge_count + graph.edges().len() {
-            return Err(MISSHAPEN);
+            return Err(Misfit::Shape);
         }
         Ok(Self {
             graph,

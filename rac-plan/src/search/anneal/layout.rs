@@ -5,6 +5,10 @@
 
 use crate::{embedding::ranks, graph::Graph, plan::Plan};
 
+/// What an edge pays at first for each of its crossings, and for each of its clashes.
+pub(super) const TOLL: f32 = 0.5;
+pub(super) const FINE: f32 = 0.3;
+
 /// A move that parts more edges than this is not worth pricing.
 const MOST_PARTED: usize = 24;
 
@@ -71,8 +75,8 @@ pub(super) struct Layout {
 }
 
 impl Layout {
-    pub fn new(graph: &Graph, order: Vec<u32>, fine: f32) -> Self {
-        let (n, m) = (order.len(), graph.edges().len());
+    pub fn new(graph: &Graph, plan: &Plan) -> Self {
+        let (n, m) = (plan.order().len(), graph.edges().len());
         let (mut at, mut touching) = (Table::new(n, m), Table::new(0, m));
         for (edge, ends) in graph.edges().iter().enumerate() {
             ends.iter().for_each(|&end| at.flip(end as usize, edge));
@@ -82,8 +86,8 @@ impl Layout {
             touching.bits.extend(both.map(|(a, b)| a ^ b));
         }
         let mut layout = Self {
-            rank: ranks(&order),
-            order: order.clone(),
+            rank: ranks(plan.order()),
+            order: plan.order().to_vec(),
             steps: (4 * m * at.words) as u64,
             at,
             touching,
@@ -92,13 +96,13 @@ impl Layout {
             crossings: 0,
             clashes: 0,
             clashes_of: vec![0; m],
-            toll: vec![0.5; m],
-            fine: vec![fine; m],
+            toll: vec![TOLL; m],
+            fine: vec![FINE; m],
             parted: Vec::new(),
             changes: Default::default(),
         };
         layout.refresh(0, n);
-        for pair in Plan::straight(graph, order).crossings() {
+        for pair in plan.crossings() {
             layout.toggle(pair.map(|edge| edge as usize));
         }
         layout

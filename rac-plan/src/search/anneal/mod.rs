@@ -6,7 +6,7 @@
 
 mod layout;
 
-use super::{budget::Budget, knob};
+use super::budget::Budget;
 use crate::{
     adjacency::Adjacency,
     directions::{Test, Tested},
@@ -15,10 +15,13 @@ use crate::{
     random::Random,
     watch::Cancelled,
 };
-use layout::{Layout, Move};
+use layout::{FINE, Layout, Move, TOLL};
 
 /// The tables take memory for each pair of edges.
 pub(super) const MAX_EDGES: usize = 1 << 13;
+
+/// What trouble adds to the fine or the toll of an edge.
+const RAISE: f32 = 0.05;
 
 /// When the search ends.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,9 +30,11 @@ pub(super) enum Aim {
     Any,
     /// With the steps; it keeps the passing order of fewest crossings.
     Fewest,
+    /// Likewise, but it stays close to the order that it began with.
+    Finish,
 }
 
-pub(super) struct Annealer<'a> {
+struct Annealer<'a> {
     graph: &'a Graph,
     axis_parallel: bool,
     layout: Layout,
@@ -58,25 +63,38 @@ pub(super) fn first_order(graph: &Graph, random: &mut Random) -> Vec<u32> {
     order
 }
 
-impl<'a> Annealer<'a> {
-    pub fn new(
-        graph: &'a Graph,
-        order: Vec<u32>,
-        axis_parallel: bool,
-        random: &'a mut Random,
-    ) -> Self {
-        Self {
-            graph,
-            axis_parallel,
-            layout: Layout::new(graph, order, knob(10, 0.3)),
-            random,
-            troubled: Vec::new(),
-            best: None,
-            next_test: 0,
-        }
+/// A passing order of `graph`, if about `allowed` steps from `start` lead to one.
+pub(super) fn anneal(
+    graph: &Graph,
+    start: Vec<u32>,
+    aim: Aim,
+    axis_parallel: bool,
+    allowed: u64,
+    random: &mut Random,
+    budget: &mut Budget<'_>,
+) -> Result<Option<Vec<u32>>, Cancelled> {
+    let m = graph.edges().len();
+    if m > MAX_EDGES {
+        return Ok(None);
     }
+    let plan = Plan::straight(graph, start);
+    if (plan.crossings().len() * m / 64) as u64 > allowed {
+        return Ok(None);
+    }
+    let annealer = Annealer {
+        graph,
+        axis_parallel,
+        layout: Layout::new(graph, &plan),
+        random,
+        troubled: Vec::new(),
+        best: None,
+        next_test: 0,
+    };
+    annealer.run(aim, allowed, budget)
+}
 
-    pub fn run(
+impl Annealer<'_> {
+    fn run(
         mut self,
         aim: Aim,
         allowed: u64,
@@ -84,14 +102,15 @@ impl<'a> Annealer<'a> {
     ) -> Result<Option<Vec<u32>>, Cancelled> {
         let mut charged = 0;
         self.test();
-        while self.layout.steps < allowed && (aim == Aim::Fewest || self.best.is_none()) {
+        while self.layout.steps < allowed && (aim != Aim::Any || self.best.is_none()) {
             let share = self.layout.steps as f32 / allowed as f32;
             let (hot, cold) = match aim {
-                Aim::Any => (knob(11, 0.8), knob(12, 0.4)),
-                Aim::Fewest => (knob(13, 0.7), knob(14, 0.25)),
+                Aim::Any => (0.8, 0.4),
+                Aim::Finish => (0.3, 0.15),
+                Aim::Fewest => (0.8, 0.3),
             };
             let heat = hot + (cold - hot) * share;
-            for _ in 0..(knob(15, 4.0) * self.graph.edges().len() as f32) as usize {
+            for _ in 0..4 * self.graph.edges().len() {
                 let Some(step) = self.propose() else { continue };
                 if self.layout.attempt(step, heat * self.random.exponential()) {
                     self.test();
@@ -107,11 +126,10 @@ impl<'a> Annealer<'a> {
     fn propose(&mut self) -> Option<Move> {
         let (layout, random) = (&mut self.layout, &mut *self.random);
         layout.steps += 8;
+        // One draw makes all the small choices, each from bits of its own.
         let (n, bits) = (layout.order.len(), random.bits() as usize);
         let edge = match self.troubled.len() {
-            count if count > 0 && bits & 3 < knob(16, 1.0) as usize => {
-                self.troubled[random.below(count)] as usize
-            }
+            count if count > 0 && bits & 2 == 0 => self.troubled[random.below(count)] as usize,
             _ => random.below(self.graph.edges().len()),
         };
         let ends = self.graph.edges()[edge].map(|v| layout.rank[v as usize] as usize);
@@ -135,7 +153,7 @@ impl<'a> Annealer<'a> {
         let gap = match bits >> 5 & 7 {
             0 => beside + 1,
             1 => beside - 1,
-            2 if knob(17, 1.0) > 0.0 => 1 + random.below(n),
+            2 => 1 + random.below(n),
             _ => beside,
         };
         let gap = gap.clamp(1, n);
@@ -186,7 +204,7 @@ impl<'a> Annealer<'a> {
                 self.next_test = layout.steps + test.steps;
                 for &edge in &cycle {
                     if layout.is_crossed(edge as usize) {
-                        layout.toll[edge as usize] += knob(18, 0.05);
+                        layout.toll[edge as usize] += RAISE;
                     }
                 }
                 self.troubled = cycle;
@@ -199,12 +217,11 @@ impl<'a> Annealer<'a> {
     fn review(&mut self) {
         let layout = &mut self.layout;
         self.troubled.clear();
-        let (base, decay, raise) = (knob(10, 0.3), knob(19, 0.01), knob(20, 0.05));
         for (edge, &clashes) in layout.clashes_of.iter().enumerate() {
-            layout.fine[edge] += (base - layout.fine[edge]) * decay;
-            layout.toll[edge] += (knob(21, 0.5) - layout.toll[edge]) * knob(22, 0.02);
+            layout.fine[edge] += (FINE - layout.fine[edge]) / 100.0;
+            layout.toll[edge] += (TOLL - layout.toll[edge]) / 50.0;
             if clashes > 0 {
-                layout.fine[edge] += raise;
+                layout.fine[edge] += RAISE;
                 self.troubled.push(edge as u32);
             }
         }

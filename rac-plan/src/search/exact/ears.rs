@@ -2,6 +2,9 @@
 
 use super::small::{MAX_VERTICES, Set, Small, members};
 
+/// A link constrains less than a path that is placed.
+const LINK_COST: f32 = 2.0;
+
 const NONE: usize = usize::MAX;
 
 /// Every vertex once. Each ear is the cheapest path of new vertices that leaves the old ones and
@@ -36,8 +39,7 @@ fn cheapest_ear(
     let (mut reached, mut settled) = (placed, placed);
     let mut best = (f32::INFINITY, None);
     let mut fresh = placed;
-    let toll =
-        |a: usize, b: usize| (!graph.neighbours[a] >> b & 1) as f32 * crate::search::knob(26, 2.0);
+    let toll = |a: usize, b: usize| (!graph.neighbours[a] >> b & 1) as f32 * LINK_COST;
     loop {
         for vertex in members(fresh) {
             for next in members(graph.near(vertex) & !settled) {

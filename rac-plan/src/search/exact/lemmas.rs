@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use smallvec::SmallVec;
+
 use super::{
     barrier::Barrier,
     ring::Ring,
@@ -55,8 +57,8 @@ pub(super) struct Lemmas {
     all: Vec<Lemma>,
     rings: Vec<u8>,
     cited: Vec<u32>,
-    /// The lemmas to try for each vertex, the most useful last.
-    kept: Vec<Vec<(Set, LemmaId)>>,
+    /// The lemmas to try for each vertex, the newest last.
+    kept: Vec<SmallVec<[(Set, LemmaId); 8]>>,
 }
 
 impl Lemmas {
@@ -145,14 +147,15 @@ impl Lemmas {
             cited: starts[1] as u32..self.cited.len() as u32,
             ground,
         });
-        if vertices.count_ones() <= crate::search::knob(0, LONGEST_KEPT as f32) as u32 {
-            self.kept.resize(MAX_VERTICES, Vec::new());
+        if vertices.count_ones() <= LONGEST_KEPT {
+            let needed = MAX_VERTICES - vertices.leading_zeros() as usize;
+            self.kept
+                .resize(self.kept.len().max(needed), SmallVec::new());
             for vertex in members(vertices) {
                 let kept = &mut self.kept[vertex];
-                let most = crate::search::knob(1, KEPT_A_VERTEX as f32) as usize;
-                if kept.len() == most {
+                if kept.len() == KEPT_A_VERTEX {
                     kept.sort_by_key(|(vertices, _)| std::cmp::Reverse(vertices.count_ones()));
-                    kept.drain(..most / 2);
+                    kept.drain(..KEPT_A_VERTEX / 2);
                 }
                 kept.push((vertices, id));
             }

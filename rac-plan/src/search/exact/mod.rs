@@ -1,6 +1,7 @@
 //! The complete search of a small graph: a passing order, or a proof that there is none.
 //!
-//! Vertices go into the ring one by one. A dead end yields a lemma, the order of the few vertices
+//! Vertices go into the ring one by one. A dead end, which is a negative cycle or a
+//! barrier, yields a lemma: the order of the few vertices
 //! that are to blame. The search jumps back to the last of them, applies the lemma wherever it fits
 //! again, and now and then restarts with the vertices that were blamed most. A lemma about three
 //! vertices covers every order.
@@ -57,11 +58,11 @@ pub(super) fn decide(
         charged: 0,
         budget,
     };
-    let mut run = super::knob(2, FIRST_RUN as f32) as u64;
+    let mut run = FIRST_RUN;
     while search.steps < allowed && search.lemmas.len() < MOST_LEMMAS {
         search.restart(random);
         search.deadline = allowed.min(search.steps + run);
-        run += (run as f32 * super::knob(3, 0.5)) as u64;
+        run += run / 2;
         let halt = search.extend(&Potentials::new(axis_parallel));
         search.charge()?;
         match halt {
@@ -116,10 +117,9 @@ impl Search<'_, '_> {
         for vertex in members(graph.vertices) {
             let degree = (graph.neighbours[vertex].count_ones()
                 + u32::from(graph.linked[vertex] != 0)) as f32;
-            let heat = super::knob(4, 0.3) + self.blamed[vertex] / most;
-            cost[vertex] = (1.0 + super::knob(5, 0.2) * random.exponential())
-                / (heat * (degree - super::knob(6, 0.0)));
-            self.blamed[vertex] *= super::knob(7, 0.5);
+            let heat = 0.3 + self.blamed[vertex] / most;
+            cost[vertex] = (1.0 + 0.2 * random.exponential()) / (heat * degree);
+            self.blamed[vertex] /= 2.0;
         }
         self.sequence = ears::sequence(graph, &cost);
         self.steps += 10 * (self.sequence.len() * self.sequence.len()) as u64;
@@ -138,7 +138,7 @@ impl Search<'_, '_> {
             if best.1 != 0 && anchors & anchors.wrapping_sub(1) != 0 {
                 self.steps += 3 * self.ring.order.len() as u64;
                 let open = self.ring.open_gaps(vertex);
-                if open.count_ones() < best.1.count_ones().min(super::knob(8, 64.0) as u32) {
+                if open.count_ones() < best.1.count_ones() {
                     best = (vertex, open);
                 }
             }
@@ -150,11 +150,8 @@ impl Search<'_, '_> {
     /// [`MAX_VERTICES`].
     fn extend(&mut self, potentials: &Potentials) -> Result<LemmaId, Halt> {
         self.ring.survey();
-        if super::knob(27, 1.0) > 0.0
-            && let Some(barrier) = barrier::find(&self.ring, &mut self.steps)
-        {
-            members(barrier.vertices)
-                .for_each(|vertex| self.blamed[vertex] += super::knob(28, 1.0));
+        if let Some(barrier) = barrier::find(&self.ring, &mut self.steps) {
+            members(barrier.vertices).for_each(|vertex| self.blamed[vertex] += 1.0);
             return Ok(self.lemmas.add_barrier(&self.ring, &barrier));
         }
         let (vertex, open) = self.choose().ok_or(Halt::Complete)?;
