@@ -1,6 +1,6 @@
 //! The simple undirected graph that every engine reads.
 
-use petgraph::visit::{EdgeRef, IntoEdgeReferences, IntoNodeIdentifiers, NodeIndexable};
+use petgraph::visit::{IntoEdgeReferences, IntoNodeIdentifiers, NodeIndexable};
 
 use crate::groups::Groups;
 
@@ -55,17 +55,8 @@ impl Graph {
     where
         G: IntoNodeIdentifiers + IntoEdgeReferences + NodeIndexable,
     {
-        // Indices may have holes, as in a `StableGraph`.
-        let mut vertex = vec![u32::MAX; graph.node_bound()];
-        let mut count = 0;
-        for node in graph.node_identifiers() {
-            vertex[graph.to_index(node)] = count as u32;
-            count += 1;
-        }
-        let edges = graph
-            .edge_references()
-            .map(|edge| [edge.source(), edge.target()].map(|end| vertex[graph.to_index(end)]));
-        Self::new(count, edges.collect())
+        let (count, edges) = rac_verify::numbered_edges(graph);
+        Self::new(count, edges)
     }
 
     /// The number of vertices, isolated ones included.

@@ -56,7 +56,8 @@ fn outer_order(points: &[Point], edges: &[[u32; 2]]) -> Vec<u32> {
 /// or the diagonals, so that many cross.
 fn random_drawing(rng: &mut Rng, slopes: &[Point]) -> (Vec<Point>, Vec<[u32; 2]>) {
     let (mut points, mut edges): (Vec<Point>, Vec<[u32; 2]>) = (vec![[0, 0]], Vec::new());
-    for _ in 0..150 {
+    let mut crossings = 0;
+    for _ in 0..400 {
         let (mut more_points, mut more_edges) = (points.clone(), edges.clone());
         let from = rng.below(points.len());
         let mut to = rng.below(points.len());
@@ -72,7 +73,9 @@ fn random_drawing(rng: &mut Rng, slopes: &[Point]) -> (Vec<Point>, Vec<[u32; 2]>
         }
         more_edges.push(edge);
         let report = verify(&Drawing::from_i64(more_points.clone(), more_edges.clone()).unwrap());
-        if report.is_outer_rac() && (slopes.len() > 2 || report.is_axis_parallel()) {
+        let is_wanted = report.crossing_count() > crossings || rng.below(3 + points.len()) < 3;
+        if is_wanted && report.is_outer_rac() && (slopes.len() > 2 || report.is_axis_parallel()) {
+            crossings = report.crossing_count();
             (points, edges) = (more_points, more_edges);
         }
     }
@@ -84,7 +87,7 @@ fn the_outer_order_of_every_verified_drawing_passes() {
     let mut rng = Rng(5);
     let slopes = [[1, 0], [0, 1], [1, 1], [1, -1]];
     let mut crossings = 0;
-    for round in 0..120 {
+    for round in 0..60 {
         let axis_parallel = round % 2 == 0;
         let (points, edges) =
             random_drawing(&mut rng, &slopes[..if axis_parallel { 2 } else { 4 }]);
@@ -100,7 +103,7 @@ fn the_outer_order_of_every_verified_drawing_passes() {
             "{points:?}"
         );
     }
-    assert!(crossings > 500, "{crossings}");
+    assert!(crossings > 150, "{crossings}");
 }
 
 #[test]

@@ -82,7 +82,7 @@ fn subcubic_planar_graphs_on_ten_vertices_pass_along_the_axes() {
 fn a_small_certificate_is_minimal() {
     let mut rng = Rng(3);
     let mut seen = 0;
-    for _ in 0..150 {
+    for _ in 0..400 {
         let plain = graphs::ears(&mut rng, 6, 2);
         if let Outcome::Refuted(certificate) = checked(&plain, &options(false)) {
             seen += 1;
