@@ -6,7 +6,7 @@ use outer_rac::Options;
 #[derive(Args)]
 pub struct SearchArgs {
     /// The budget, in millions of steps, for a graph that no theorem settles; 0 is no search
-    #[arg(long, value_name = "N", default_value_t = Options::DEFAULT_EFFORT, value_parser = effort)]
+    #[arg(long, value_name = "N", default_value_t = Options::DEFAULT_EFFORT, value_parser = effort, allow_negative_numbers = true)]
     pub effort: u32,
 }
 

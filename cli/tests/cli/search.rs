@@ -78,6 +78,17 @@ fn the_axis_parallel_question_is_answered_and_drawn() {
 }
 
 #[test]
+fn a_proof_about_the_axes_says_how_little_it_rules_out() {
+    let sandbox = Sandbox::with(&[("g.txt", WHEEL)]);
+    // What holds for all slopes holds for two.
+    let saved = sandbox.run("classify g.txt --json").out;
+    let weaker = saved.replace("\"directions\"", "\"axis_directions\"");
+    let check = |flag| sandbox.pipe(&format!("verify g.txt --certificate - {flag}"), &weaker);
+    check("").exits(0).says("only axis-parallel");
+    assert_eq!(check("--axis-parallel").exits(0).err, "");
+}
+
+#[test]
 fn counts_keep_their_zeros() {
     let counts = run("classify - --count --json", K4).exits(0).json();
     for key in ["no", "unknown", "directions"] {

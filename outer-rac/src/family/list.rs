@@ -114,7 +114,7 @@ pub static FAMILIES: &[Family] = &[
     Family {
         names: &["lk-rac", "lk-drawing"],
         parameters: K,
-        about: "L_k with its skeleton uncrossed",
+        about: "L_k with its backbone uncrossed",
         maker: Maker::Drawing(|a| families::linked_k23_rac(a[0])),
     },
     Family {
