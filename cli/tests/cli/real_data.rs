@@ -57,7 +57,7 @@ fn outer_1_planar_graphs_are_drawn_with_the_fewest_crossings() {
 fn every_graph_gets_the_verdict_of_its_class() {
     let rows = collections();
     let sandbox = Sandbox::with(&[("all.s6", &stream(&rows))]);
-    let classified = sandbox.run("classify all.s6 --json").exits(0);
+    let classified = sandbox.run("classify all.s6 --json --effort 0").exits(0);
     let lines = classified.json_lines();
     assert_eq!(lines.len(), 5935);
     for (row, line) in rows.iter().zip(&lines) {
@@ -68,9 +68,7 @@ fn every_graph_gets_the_verdict_of_its_class() {
             "nonplanar" => line["reason"] == "nonplanar",
             "k25" => line["verdict"] == "no" && line["reason"] != "nonplanar",
             _ => {
-                line["class"] != "outer-1-planar"
-                    && line["reason"] != "nonplanar"
-                    && line["reason"] != "k25"
+                line["verdict"] != "yes" && line["reason"] != "nonplanar" && line["reason"] != "k25"
             }
         };
         assert!(fits, "{}: {line}", row.name);
@@ -79,6 +77,27 @@ fn every_graph_gets_the_verdict_of_its_class() {
         .pipe("verify all.s6 --certificate -", &classified.out)
         .exits(0)
         .says(", 0 invalid");
+}
+
+#[test]
+#[ignore = "needs the shared data"]
+fn a_sample_of_the_other_graphs_is_drawn_and_verified() {
+    let rows = collections();
+    let others = rows
+        .iter()
+        .filter(|row| row.crossings.is_none() && row.graph.edges.len() <= 40);
+    let sample: Vec<_> = others.step_by(25).collect();
+    let drawn = run(
+        "draw - --bends --effort 2 --to json",
+        &stream(sample.iter().copied()),
+    )
+    .exits(0);
+    let reports = run("verify - --json", &drawn.out).exits(0).json_lines();
+    assert_eq!(reports.len(), sample.len());
+    for (row, report) in sample.iter().zip(&reports) {
+        assert!(row.class == "open" || report["bends"] != 0, "{}", row.name);
+    }
+    assert!(reports.iter().any(|report| report["outer_rac"] == true));
 }
 
 #[test]
@@ -128,7 +147,7 @@ fn shards_add_up_to_the_single_run() {
     let (whole, shards) = (counts(""), ["0/3", "1/3", "2/3"].map(counts));
     assert_eq!(
         [&whole["graphs"], &whole["yes"], &whole["nonplanar"]],
-        [11_117, 2484, 11_117 - 5974]
+        [11_117, 2639, 11_117 - 5974]
     );
     for (key, total) in whole.as_object().unwrap() {
         assert_eq!(
