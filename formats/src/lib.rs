@@ -33,6 +33,7 @@
 
 mod advice;
 mod certificate;
+mod choices;
 mod context;
 mod error;
 mod format;
@@ -48,13 +49,14 @@ mod write;
 
 pub use advice::Reading;
 pub use certificate::{SavedCertificate, read_certificates, write_certificate};
+pub use choices::{Columns, Delimiter, Encoding, LinkEnds, OptionError};
 pub use error::{ErrorKind, Location, ReadError};
 pub use format::Format;
 pub use input::{Batch, Reader, read_graph};
 pub use model::{
     Attributes, Dropped, Graph, GraphBuilder, GraphError, Link, UnknownAttribute, Value, ValueKind,
 };
-pub use options::{Columns, Delimiter, Encoding, LinkEnds, OptionError, ReadOptions};
+pub use options::ReadOptions;
 pub use rac_verify::Drawing;
 pub use setting::{Setting, Wording};
 pub use write::{

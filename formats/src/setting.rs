@@ -2,9 +2,9 @@
 
 use std::fmt;
 
-use crate::{Columns, Delimiter, Encoding, Format, LinkEnds, ReadOptions};
+use crate::{Columns, Delimiter, Encoding, Format, LinkEnds};
 
-/// A field of [`ReadOptions`] and a value for it. `None` leaves the value to the user.
+/// A field of [`ReadOptions`](crate::ReadOptions) and a value for it. `None` leaves the value to the user.
 ///
 /// ```
 /// use outer_rac_formats::{ReadOptions, read_graph};
@@ -19,29 +19,29 @@ use crate::{Columns, Delimiter, Encoding, Format, LinkEnds, ReadOptions};
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Setting {
-    /// [`ReadOptions::format`].
+    /// [`ReadOptions::format`](crate::ReadOptions::format).
     Format(Option<Format>),
-    /// [`ReadOptions::encoding`].
+    /// [`ReadOptions::encoding`](crate::ReadOptions::encoding).
     Encoding(Option<Encoding>),
-    /// [`ReadOptions::header`].
+    /// [`ReadOptions::header`](crate::ReadOptions::header).
     Header(bool),
-    /// [`ReadOptions::delimiter`].
+    /// [`ReadOptions::delimiter`](crate::ReadOptions::delimiter).
     Delimiter(Option<Delimiter>),
-    /// [`ReadOptions::columns`].
+    /// [`ReadOptions::columns`](crate::ReadOptions::columns).
     Columns(Option<Columns>),
-    /// [`ReadOptions::skip_lines`].
+    /// [`ReadOptions::skip_lines`](crate::ReadOptions::skip_lines).
     SkipLines(Option<usize>),
-    /// Turns [`ReadOptions::lone_vertices`] on.
+    /// Turns [`ReadOptions::lone_vertices`](crate::ReadOptions::lone_vertices) on.
     LoneVertices,
-    /// Turns [`ReadOptions::no_comments`] on.
+    /// Turns [`ReadOptions::no_comments`](crate::ReadOptions::no_comments) on.
     NoComments,
-    /// Turns [`ReadOptions::two_sided`] on.
+    /// Turns [`ReadOptions::two_sided`](crate::ReadOptions::two_sided) on.
     TwoSided,
-    /// Turns [`ReadOptions::bends`] on.
+    /// Turns [`ReadOptions::bends`](crate::ReadOptions::bends) on.
     Bends,
-    /// [`ReadOptions::link_ends`].
+    /// [`ReadOptions::link_ends`](crate::ReadOptions::link_ends).
     LinkEnds(LinkEnds),
-    /// [`ReadOptions::sheet`].
+    /// [`ReadOptions::sheet`](crate::ReadOptions::sheet).
     Sheet(String),
 }
 
@@ -83,24 +83,6 @@ impl Setting {
             Self::Sheet(name) => name.clone(),
             Self::LoneVertices | Self::NoComments | Self::TwoSided | Self::Bends => return None,
         })
-    }
-
-    /// Sets the field. Where the user has to choose the value, it is reset.
-    pub fn apply(&self, options: &mut ReadOptions) {
-        match self.clone() {
-            Self::Format(format) => options.format = format,
-            Self::Encoding(encoding) => options.encoding = encoding,
-            Self::Header(header) => options.header = Some(header),
-            Self::Delimiter(delimiter) => options.delimiter = delimiter,
-            Self::Columns(columns) => options.columns = columns,
-            Self::SkipLines(lines) => options.skip_lines = lines.unwrap_or(0),
-            Self::LoneVertices => options.lone_vertices = true,
-            Self::NoComments => options.no_comments = true,
-            Self::TwoSided => options.two_sided = true,
-            Self::Bends => options.bends = true,
-            Self::LinkEnds(ends) => options.link_ends = Some(ends),
-            Self::Sheet(name) => options.sheet = Some(name),
-        }
     }
 }
 

@@ -54,6 +54,16 @@ pub(crate) fn is_json_lines(head: &[u8]) -> bool {
         && json::is_one_value(&String::from_utf8_lossy(first))
 }
 
+/// The text without the Markdown fence that it may have been copied with, and its first line.
+pub(super) fn unfenced(text: &str) -> (&str, u64) {
+    let inside = || {
+        let (_, rest) = text.strip_prefix("```")?.split_once('\n')?;
+        let inside = rest.trim_end().strip_suffix("\n```")?;
+        (!inside.contains("\n```") && !inside.trim().is_empty()).then_some((inside, 2))
+    };
+    inside().unwrap_or((text, 1))
+}
+
 /// Whether the format is one of rows and fields, which nearly any text passes for.
 pub(super) fn is_table(format: Format) -> bool {
     use Format::*;
@@ -105,7 +115,7 @@ fn by_content(text: &str, options: &ReadOptions) -> Result<Option<Format>> {
         _ if options.skip_lines > 0 => None,
         _ if metis::is_whole(text) => Some(Format::Metis),
         _ if sif::has_usual_relations(text) => Some(Format::Sif),
-        _ if lgl::has_blocks(text) => Some(Format::Lgl),
+        _ if lgl::has_blocks(text)? => Some(Format::Lgl),
         _ => tgf::is_divided(text)?.then_some(Format::Tgf),
     })
 }

@@ -87,12 +87,13 @@ impl<R: Read> Reader<R> {
         if text.trim_start().is_empty() {
             return Err(empty());
         }
-        let format = detect::document_format(&text, named, options);
-        let format = format.map_err(|error| error.locate(text.as_bytes(), 1))?;
+        let (text, first_line) = detect::unfenced(&text);
+        let format = detect::document_format(text, named, options);
+        let format = format.map_err(|error| error.locate(text.as_bytes(), first_line))?;
         require_positions(format, options)?;
         Ok(Self::of_graphs(
             format,
-            read::parse(&text, 1, format, options, note),
+            read::parse(text, first_line, format, options, note),
             options,
         ))
     }

@@ -2,33 +2,59 @@
 
 use super::{Context, table::is_number, words};
 use crate::{
-    Graph, Value,
+    Format, Graph, Reading, Setting, Value,
     advice::or_another_format,
-    error::{Result, malformed},
+    error::{Result, malformed, undecided},
     model::Builder,
 };
 
-/// Whether the first lines are such blocks. With weights they could be edges between comments,
-/// unless a vertex that heads a block is also a neighbour, or the names are no numbers.
-pub(crate) fn has_blocks(text: &str) -> bool {
-    let (mut heads, mut names, mut has_weights) = (Vec::new(), Vec::new(), false);
+/// Whether the first lines are such blocks. With weights they could be edges between comments.
+pub(crate) fn has_blocks(text: &str) -> Result<bool> {
+    let (mut heads, mut names, mut weights) = (Vec::new(), Vec::new(), Vec::new());
+    let mut block = 0;
     for mut line in words::lines(text).take(200) {
         match [line.word(), line.word(), line.word()] {
-            ["#", head, ""] if !head.is_empty() => heads.push(head),
-            _ if heads.is_empty() => return false,
-            [name, weight, ""] if weight.is_empty() || is_number(weight) => {
-                names.push(name);
-                has_weights |= !weight.is_empty();
+            ["#", head, ""] if !head.is_empty() => {
+                heads.push(head);
+                block = names.len();
             }
-            _ => return false,
+            [name, ..] if heads.last().is_none_or(|&head| head == name) => return Ok(false),
+            [name, weight, ""] if !names[block..].contains(&name) => {
+                names.push(name);
+                weights.extend(Some(weight).filter(|weight| !weight.is_empty()));
+            }
+            _ => return Ok(false),
         }
     }
+    let is_alike = |name: &&str| is_number(name) == is_number(heads[0]);
+    if names.is_empty() || !weights.iter().all(|weight| is_number(weight)) {
+        return Ok(false);
+    } else if weights.len() < names.len() || !heads.iter().chain(&names).all(is_alike) {
+        return Ok(weights.len() < names.len()
+            && !names
+                .iter()
+                .any(|name| name.contains([',', ';', '|', '-', ':'])));
+    }
     let recurs = heads.iter().any(|head| names.contains(head));
-    let is_alike = heads
-        .iter()
-        .chain(&names)
-        .all(|n| is_number(n) == is_number(heads[0]));
-    !names.is_empty() && heads.len() > 1 && (!has_weights || recurs || is_alike)
+    if recurs && !is_number(heads[0]) || weights.iter().any(|weight| weight.contains('.')) {
+        return Ok(true);
+    }
+    let readings = [
+        (
+            Format::Lgl,
+            "a vertex above its neighbours and their weights",
+        ),
+        (Format::EdgeList, "a comment above edges"),
+    ];
+    let readings = readings.map(|(f, what)| Reading::new(what, [Setting::Format(Some(f))]));
+    match heads.len() > 1 || is_number(heads[0]) {
+        true => Err(undecided(
+            0,
+            "a line with # may name a vertex or be a comment",
+            readings.into(),
+        )),
+        false => Ok(false),
+    }
 }
 
 pub(super) fn read(context: &Context<'_>) -> Result<Graph> {
@@ -53,6 +79,9 @@ pub(super) fn read(context: &Context<'_>) -> Result<Graph> {
                 ));
             }
         }
+    }
+    if !context.is_named(Format::Lgl) {
+        builder.note("read as LGL: the name after each # is joined to the names below it");
     }
     builder.finish("")
 }

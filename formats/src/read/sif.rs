@@ -43,7 +43,7 @@ pub(super) fn read(context: &Context<'_>) -> Result<Graph> {
     let has_tabs = words::lines(context.text).any(|line| line.rest().trim_end().contains('\t'));
     let is_separated =
         |mark| !has_tabs && words::lines(context.text).all(|line| line.rest().contains(mark));
-    // A table that was taken for SIF by its content may have been saved with other separators.
+    // A table that the caller says is SIF may have other separators.
     let separator = [',', ';']
         .into_iter()
         .find(|&mark| is_separated(mark) && context.options.format.is_some());
@@ -66,6 +66,9 @@ pub(super) fn read(context: &Context<'_>) -> Result<Graph> {
             && (rest.is_empty() || *source == "#")
         {
             continue;
+        }
+        if rest.is_empty() && !has_tabs {
+            words::refuse_joined_words(source, at)?;
         }
         let source = builder.vertex(source, at)?;
         match rest {

@@ -36,6 +36,15 @@ pub(super) fn lines_after(text: &str, skipped: usize) -> impl Iterator<Item = Wo
         .filter(|line| !line.is_empty())
 }
 
+/// Refuses a line's only word if it is several, with no-break spaces between them.
+pub(super) fn refuse_joined_words(word: &str, at: usize) -> Result<()> {
+    if word.trim().contains(char::is_whitespace) {
+        let message = "this line has no-break or other unusual spaces, which part no names";
+        return Err(malformed(at, message, "replace them with ordinary spaces"));
+    }
+    Ok(())
+}
+
 /// Adds the vertices from 1 to `n`, which a file of a few bytes can declare by the million.
 pub(super) fn number_vertices(
     context: &Context<'_>,

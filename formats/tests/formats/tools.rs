@@ -77,6 +77,7 @@ fn faults_are_placed() {
     let too_deep = "[".repeat(2000);
     for (format, text, kind, place, words) in [
         (Sif, "a pp b\nc pp\n", Malformed, (2, 1), "no target"),
+        (Sif, "a\u{a0}pp\u{a0}b", Malformed, (1, 1), "no-break"),
         (Tgf, "1\n#\n1 2\n", Malformed, (3, 1), "no node has that id"),
         (Metis, "3 2\n2\n1 3\n", Malformed, (1, 1), "3 neighbours"),
         (Metis, "3 1\n2\n3\n\n", Malformed, (1, 1), "only one"),

@@ -1,6 +1,11 @@
 //! The numbers of vertices and edges above an edge list, as contests and textbooks write them.
 
-use super::{evidence::Body, feed::Feed, readings::columns_setting, rows::Row};
+use super::{
+    evidence::Body,
+    feed::{Feed, SAMPLE},
+    readings::columns_setting,
+    rows::{ISOLATED, Row},
+};
 use crate::{
     Reading, Setting,
     error::{Result, undecided},
@@ -52,13 +57,15 @@ pub(super) fn find(sample: &[Row<'_>], feed: Feed<'_>) -> Result<Option<Counts>>
             _ => Ok(None),
         };
     };
-    let fits = (is_in_range || is_named) && has_rows(m);
+    let is_ours = || matches!(feed, Feed::Text(rows) if rows.text.contains(ISOLATED));
+    let fits = (is_in_range || is_named) && has_rows(m) && !is_ours();
     // As an edge, `n m` would be a loop or end past the last vertex.
     if fits && (is_apart || is_named || m >= n) {
         return counts;
     }
+    let has_all = || sample.len() == SAMPLE || (1..n).all(has);
     let is_odd = is_apart && is_in_range && first.extent() == 2 && body.0.len() > 2;
-    if is_odd || fits && has(n) && m > 2 {
+    if is_odd || fits && has(n) && m > 2 && has_all() {
         let readings = vec![
             Reading::new("the numbers of vertices and edges", [Setting::Header(true)]),
             Reading::new("an edge", [Setting::Header(false), columns_setting([0, 1])]),

@@ -43,8 +43,22 @@ pub(super) fn detect(rows: Rows<'_>, is_csv: bool) -> Result<u8> {
             .map(|r| r.fields.len())
             .collect();
         let has_header = sample.iter().take(10).any(|row| named_ends(row).is_some());
+        // In an adjacency list most rows may be a lone vertex.
+        let is_listed = |name: &str| {
+            sample
+                .iter()
+                .any(|row| row.filled().skip(1).any(|f| f == name))
+        };
+        let is_only = || {
+            sample
+                .iter()
+                .all(|row| row.fields.len() > 1 || row.filled().all(is_listed))
+        };
         let is_mixed = delimiter == b'\t' && mixes_tabs_and_spaces(&sample);
-        if !widths.is_empty() && !is_mixed && (has_header || 2 * widths.len() >= sample.len()) {
+        if !widths.is_empty()
+            && !is_mixed
+            && (has_header || 2 * widths.len() >= sample.len() || is_only())
+        {
             fits.push(Fit {
                 delimiter,
                 has_header,
@@ -132,7 +146,7 @@ fn has_decimal_commas(
 }
 
 /// Whether the row is one of spaces, and the separator only a part of a comment, a quoted name,
-/// or a Python tuple or dictionary.
+/// a Python tuple or dictionary, or R's `[1,]`.
 fn only_in_attributes(row: &Row<'_>, delimiter: u8) -> bool {
     let first = row.get(0).unwrap_or_default();
     let words: Vec<&str> = first.split_whitespace().take(4).collect();
@@ -142,7 +156,7 @@ fn only_in_attributes(row: &Row<'_>, delimiter: u8) -> bool {
         [_, _, third, ..] if third.starts_with('#') && words.len() > 3 || third == "#" => true,
         [_, _, third, ..] if third.starts_with('{') => true,
         [_, second, ..] if second.starts_with('{') => true,
-        _ => first.starts_with('(') && !first.contains(')'),
+        _ => first.starts_with(['(', '[']) && !first.contains([')', ']']),
     }
 }
 

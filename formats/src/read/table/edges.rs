@@ -3,18 +3,19 @@
 use std::borrow::Cow;
 
 use super::{
+    attributes::attribute_columns,
     comments,
-    evidence::{Body, Kind, whole},
+    evidence::{Body, whole},
     feed::Feed,
     header::Layout,
-    readings::{columns_setting, of_columns, of_format, of_lists},
+    readings::{arrow_error, is_arrow, of_columns, of_format, of_lists},
     rows::{ISOLATED, Row, is_number},
-    vocabulary::{Role, key, role},
+    vocabulary::key,
 };
 use crate::{
     Delimiter, Format, ReadError, Setting, Value,
     advice::{Advice, advice},
-    error::{Result, malformed, quoted, undecided},
+    error::{Result, malformed, undecided},
     model::{Builder, LOOKAHEAD},
     read::{
         Context,
@@ -226,7 +227,7 @@ impl<'a> Edges<'a> {
                     .then(", or ")
                     .then(lone)
             }
-            ([], _) => advice![
+            ([], _) if self.layout.header.is_none() => advice![
                 "write two names a line; give ",
                 Setting::SkipLines(Some(self.context.line_of(row.at) as usize)),
                 " to pass over a title, ",
@@ -269,58 +270,4 @@ impl<'a> Edges<'a> {
     fn has_numbers(&self, column: usize) -> bool {
         self.body.values(column).next().is_none_or(is_number)
     }
-}
-
-#[inline]
-pub(super) fn is_arrow(field: &str) -> bool {
-    matches!(
-        field,
-        "--" | "->" | "-" | "<->" | "=>" | "-->" | "---" | "<-" | "→" | "↔" | "–" | "—"
-    )
-}
-
-#[cold]
-pub(super) fn arrow_error(row: &Row<'_>) -> ReadError {
-    let arrow = quoted(row.get(1).unwrap_or_default());
-    let message = format!("{arrow} may be a vertex, or only join the names beside it");
-    let mut readings = vec![of_columns([0, 2], row)];
-    readings.push(crate::Reading::new(
-        "a vertex of that name",
-        [columns_setting([0, 1])],
-    ));
-    undecided(row.at, message, readings)
-}
-
-/// The columns beside the ends. Without a header, text between the ends is the label, and the
-/// first numbers after them are the weight.
-fn attribute_columns<'a>(layout: &'a Layout<'a>, body: Body<'_>) -> Vec<(usize, Cow<'a, str>)> {
-    let [first, last] = [
-        layout.columns[0].min(layout.columns[1]),
-        layout.columns[0].max(layout.columns[1]),
-    ];
-    let width = layout
-        .names
-        .as_ref()
-        .map_or(0, Row::extent)
-        .max(body.width())
-        .max(3);
-    let others = (0..width).filter(|column| !layout.columns.contains(column));
-    let is_numeric =
-        |&column: &usize| matches!(body.kind(column), Kind::Whole | Kind::Real | Kind::Empty);
-    let weight = others
-        .clone()
-        .filter(|&column| column > first)
-        .find(is_numeric);
-    let name = |column: usize| match &layout.names {
-        Some(names) if role(names, column) == Role::Index && column < first => None,
-        Some(names) if names.get(column).is_some_and(|name| !is_number(name)) => {
-            names.get(column).map(Cow::from)
-        }
-        _ if Some(column) == weight => Some("weight".into()),
-        _ if column == first + 1 && last == first + 2 => Some("label".into()),
-        _ => Some(format!("column {}", column + 1).into()),
-    };
-    others
-        .filter_map(|column| Some((column, name(column)?)))
-        .collect()
 }

@@ -148,7 +148,11 @@ fn among(body: Body<'_>, columns: &[usize], has_header: bool) -> Result<[usize; 
         return Ok([a, b]);
     }
     let may_be_list = !has_header && texts == names.len() && body.is_unique(a);
-    match by_values(body, &names, &kinds, may_be_list) {
+    let is_explained = |ends: &[usize; 2]| {
+        let mut others = names.iter().filter(|column| !ends.contains(column));
+        !may_be_list || others.all(|&column| body.is_relation(column))
+    };
+    match by_values(body, &names, &kinds).filter(is_explained) {
         Some(ends) => Ok(ends),
         None => doubt(
             &names,
@@ -169,12 +173,7 @@ fn has_rival(body: Body<'_>, [a, b, c]: [usize; 3], kinds: &[Kind]) -> bool {
 }
 
 /// The pair that the values single out, if any.
-fn by_values(
-    body: Body<'_>,
-    names: &[usize],
-    kinds: &[Kind],
-    may_be_list: bool,
-) -> Option<[usize; 2]> {
+fn by_values(body: Body<'_>, names: &[usize], kinds: &[Kind]) -> Option<[usize; 2]> {
     let (pairs, rows) = (pairs_of(names), body.0.len());
     let others = |pair: [usize; 2]| names.iter().copied().filter(move |c| !pair.contains(c));
     let is_text = |pair: &[usize; 2]| pair.iter().all(|&column| kinds[column] == Kind::Text);
@@ -186,10 +185,7 @@ fn by_values(
         [&[a, b]] => {
             // `Room 1 Hall 2`: each name takes two columns.
             let is_split = b > a + 1 && body.share([a + 1, b + 1]);
-            let repeats = |column| body.distinct(column) < body.values(column).count();
-            let is_list = may_be_list && (body.is_ragged() || !others([a, b]).all(repeats));
-            let is_list = is_list && a == names[0];
-            return (!is_split && !is_list && 2 * body.loops([a, b]) < rows).then_some([a, b]);
+            return (!is_split && 2 * body.loops([a, b]) < rows).then_some([a, b]);
         }
         [] => {}
         _ => return None,
@@ -197,8 +193,8 @@ fn by_values(
     if let [a, b, c] = *names {
         let constant = [a, b, c].map(|column| body.is_constant(column));
         match constant {
-            [_, true, false] if body.is_simple([a, c]) => return Some([a, c]),
-            [_, false, true] if !may_be_list => return Some([a, b]),
+            [_, true, false] if body.is_simple([a, c]) && !body.counts(a) => return Some([a, c]),
+            [_, false, true] => return Some([a, b]),
             _ => {}
         }
     }
@@ -226,7 +222,7 @@ fn may_list_numbers(body: Body<'_>) -> bool {
         .iter()
         .any(|row| row.fields.len() != rows[0].fields.len());
     // Wider uneven rows are refused where the width changes.
-    if width < 3 || rows.len() < 2 || is_uneven && width > 3 || !body.is_unique(0) {
+    if width < 3 || rows.len() + width < 5 || is_uneven && width > 3 || !body.is_unique(0) {
         return false;
     }
     let is_list = |row: &Row<'_>| {
@@ -239,16 +235,18 @@ fn may_list_numbers(body: Body<'_>) -> bool {
         numbers.filter_map(whole).max().unwrap_or(0)
     };
     let is_in_range = largest(width) / 10 <= largest(2);
-    rows.iter().all(is_list)
-        && match width {
-            3 => {
-                !is_walk
-                    && (body.is_gapless(0..3) || body.counts(0) && is_in_range && rows.len() > 5)
-                    && rows.iter().all(rises)
-                    || !is_walk && body.is_ragged() && body.is_gapless(0..3)
-            }
-            _ => body.is_gapless(0..width) || !is_walk && is_in_range,
+    let is_gapless = body.is_gapless(0..width);
+    let is_plausible = match width {
+        // Here a weighted path, cycle or tree has to be told from lists of two neighbours.
+        3 if is_walk => false,
+        3 if body.is_ragged() => is_gapless,
+        3 => {
+            let has_all_rows = body.counts(0) && is_in_range && rows.len() > 5;
+            (is_gapless || has_all_rows) && rows.iter().all(rises)
         }
+        _ => is_gapless || !is_walk && is_in_range,
+    };
+    is_plausible && rows.iter().all(is_list)
 }
 
 /// Whether the first of three columns of whole numbers could number the rows.
@@ -259,7 +257,7 @@ fn may_be_index(body: Body<'_>, [a, b, c]: [usize; 3]) -> bool {
         && body.0.iter().all(|row| row.get(c).is_some())
         && rises
         && body.is_simple([b, c])
-        && !(body.is_walk([a, b]) && !body.is_walk([b, c]))
+        && !body.starts_with_walk([a, b, c])
         && (body.loops([a, b]) > 0
             || !is_star && (body.is_sorted([b, c]) || !body.share([a, b]) && body.counts(a))
             || body.counts(a) && body.is_gapless(b..c + 1))

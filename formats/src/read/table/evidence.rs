@@ -4,6 +4,9 @@ use foldhash::HashSet;
 
 use super::rows::{Row, is_number};
 
+const RELATIONS: &str = "to is has knows likes follows friend cites calls uses owns links connects \
+    contains depends imports binds activates inhibits regulates interacts pp pd directed undirected";
+
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Kind {
     Empty,
@@ -16,7 +19,9 @@ pub(super) enum Kind {
 }
 
 pub(super) fn is_missing(field: &str) -> bool {
-    let words = ["", "na", "n/a", "nan", "none", "null", "inf", "-", "?", "."];
+    let words = [
+        "", "na", "n/a", "nan", "none", "null", "inf", "infinity", "#n/a", "-", "?", ".",
+    ];
     words.iter().any(|word| word.eq_ignore_ascii_case(field))
 }
 
@@ -102,6 +107,23 @@ impl<'a> Body<'a> {
         self.distinct(column) == 1 && self.values(column).count() >= self.0.len().max(3)
     }
 
+    /// Whether the column's words are those for relations, or spelt as `WORKS_AT` or `rdf:type`
+    /// where the first column's are not.
+    pub fn is_relation(self, column: usize) -> bool {
+        let is_marked = |word: &str| {
+            word.contains(['_', ':', '/'])
+                || word.len() > 2 && word.bytes().all(|b| b.is_ascii_uppercase())
+        };
+        let is_usual = |word: &str| {
+            RELATIONS
+                .split(' ')
+                .any(|known| known.eq_ignore_ascii_case(word))
+        };
+        let stands_out = !self.values(0).any(is_marked);
+        self.values(column)
+            .all(|word| is_usual(word) || stands_out && is_marked(word))
+    }
+
     /// Whether the column counts up by one.
     pub fn counts(self, column: usize) -> bool {
         counts_up(self.0.iter().map(|row| row.get(column).unwrap_or_default()))
@@ -131,6 +153,11 @@ impl<'a> Body<'a> {
     pub fn is_walk(self, [a, b]: [usize; 2]) -> bool {
         let follows = |a, b| self.0.windows(2).all(|two| two[0].get(b) == two[1].get(a));
         follows(a, b) || follows(b, a)
+    }
+
+    /// Whether the first two columns make a walk without loops, and the last two do not.
+    pub fn starts_with_walk(self, [a, b, c]: [usize; 3]) -> bool {
+        self.is_walk([a, b]) && self.loops([a, b]) == 0 && !self.is_walk([b, c])
     }
 
     pub fn is_sorted(self, columns: [usize; 2]) -> bool {

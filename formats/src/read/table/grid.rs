@@ -22,7 +22,7 @@ pub(crate) fn entry(cell: &str) -> Option<bool> {
             let mut mantissa = cell.bytes().take_while(|byte| !b"eE".contains(byte));
             Some(mantissa.any(|byte| matches!(byte, b'1'..=b'9')))
         }
-        _ if is_missing(cell) || is(&["false", "no", "infinity", "∞"]) => Some(false),
+        _ if is_missing(cell) || is(&["false", "no", "∞"]) => Some(false),
         _ => is(&["true", "yes", "x"]).then_some(true),
     }
 }
@@ -52,67 +52,77 @@ pub(super) fn is_packed(row: &Row<'_>) -> bool {
     row.extent() == 1 && row.get(0).is_some_and(is_bits)
 }
 
+/// The empty columns to the left of a matrix with names.
+fn indent(sample: &[Row<'_>]) -> usize {
+    let start = |row: &Row<'_>| row.fields.iter().position(Option::is_some).unwrap_or(0);
+    let named = sample.last().filter(|last| !is_entries(last, 0));
+    named.map_or(0, start)
+}
+
 /// How many rows are a title, or give the size.
 pub(super) fn title_rows(sample: &[Row<'_>], feed: Feed<'_>) -> usize {
-    let Some(last) = sample.last() else { return 0 };
+    let Some((last, top)) = sample.split_last() else {
+        return 0;
+    };
     let width = last.fields.len();
-    let is_size = |row: &Row<'_>, above: usize| {
-        let size = row.get(0).and_then(natural).filter(|&size| size > 2);
+    let is_title = |&(above, row): &(usize, &Row<'_>)| {
         let is_short = row.extent() <= 2 && (width > 2 || is_packed(last)) && !is_packed(row);
-        is_short && size.is_some_and(|size| feed.has_rows(above + 1 + size as usize))
+        let size = row.get(0).and_then(natural).filter(|&n| n > 2 && is_short);
+        let fills_width = row.fields.len() + 1 >= width && row.fields.len() <= width;
+        let is_header = fills_width && 2 * row.filled().count() > width - indent(sample);
+        let is_named_row = fills_width && row.extent() > 1 && is_entries(row, 1);
+        size.is_some_and(|size| feed.has_rows(above + 1 + size as usize))
+            || !is_entries(row, 0) && !is_header && !is_named_row
     };
-    let is_title = |(above, row): &(usize, &Row<'_>)| {
-        let is_header = (width.saturating_sub(1)..=width).contains(&row.fields.len())
-            && row.filled().count() > 1;
-        let is_named_row = row.extent() > 1 && is_entries(row, 1)
-            || is_entries(last, 1)
-                && !is_entries(last, 0)
-                && row.fields.len() == width
-                && *above > 0
-                && sample[above - 1].filled().count() > 1;
-        is_size(row, *above) || !is_entries(row, 0) && !is_header && !is_named_row
-    };
-    let titles = sample[..sample.len() - 1].iter().enumerate().take(10);
-    titles.take_while(is_title).count()
+    top.iter().enumerate().take(10).take_while(is_title).count()
+}
+
+/// Whether the first of these rows names the columns. `has_rows` tells if all are so many.
+fn has_header(rows: &[Row<'_>], has_gap: bool, has_rows: &dyn Fn(usize) -> bool) -> bool {
+    let (first, body) = (&rows[0], Body(&rows[1..]));
+    let names = |skipped| first.filled().skip(skipped);
+    // A symmetric matrix's first row also repeats its first column.
+    let repeats_rows = |skipped| names(skipped).zip(body.values(0)).all(|(a, b)| a == b);
+    let counts =
+        |skipped| matches!(names(skipped).next(), Some("0" | "1")) && counts_up(names(skipped));
+    let is_unnamed = |row: &Row<'_>| is_entries(row, 0);
+    let has_zeros = |row: &Row<'_>| row.filled().filter(|c| entry(c) == Some(false)).count() > 1;
+    if !is_entries(first, 0) && !has_no_repeat(names(0).filter(|name| entry(name).is_some())) {
+        // One spoilt entry makes no header.
+        false
+    } else if !is_entries(first, 1) {
+        true
+    } else if !is_unnamed(first) {
+        body.0.iter().all(is_unnamed) || repeats_rows(1)
+    } else if has_gap {
+        let has_diagonal = body.0.first().is_some_and(|row| row.get(1).is_some());
+        names(1).next().is_some()
+            && has_no_repeat(names(0))
+            && body.is_unique(0)
+            && (counts(0) || repeats_rows(0) && has_diagonal)
+    } else {
+        let width = first.extent();
+        let is_numbered_twice = counts(1) && repeats_rows(1) && body.0.iter().any(has_zeros);
+        width > 2 && (counts(0) && has_rows(width + 1) || is_numbered_twice && has_rows(width))
+    }
 }
 
 /// Whether the first row and the first column hold names.
-fn margins(sample: &[Row<'_>], feed: Feed<'_>, above: usize, header: Option<bool>) -> [bool; 2] {
-    let (first, body) = (&sample[0], Body(&sample[1..]));
-    let width = sample.iter().map(|row| row.fields.len()).max().unwrap_or(0);
+fn margins(rows: &[Row<'_>], feed: Feed<'_>, above: usize, header: Option<bool>) -> [bool; 2] {
+    let first = &rows[0];
+    let width = rows.iter().map(|row| row.fields.len()).max().unwrap_or(0);
     let has_rows = |count: usize| feed.has_rows(above + count);
-    let from_start = |name: Option<&str>| matches!(name, Some("0" | "1"));
-    let has_gap = first.get(0).is_none_or(str::is_empty)
-        || first.fields.len() + 1 == width && !body.is_ragged();
-    let are_names =
-        first.filled().count() > 1 && has_no_repeat(first.filled()) && body.is_unique(0);
-    let repeats_names = |skipped| {
-        first
-            .filled()
-            .skip(skipped)
-            .zip(body.values(0))
-            .all(|(a, b)| a == b)
-    };
-    let counts = from_start(first.get(0)) && counts_up(first.filled()) && first.extent() > 2;
-    let has_zeros = body
-        .0
-        .iter()
-        .any(|row| row.filled().filter(|c| entry(c) == Some(false)).count() > 1);
-    let is_numbered_twice = are_names && has_zeros && repeats_names(1) && has_rows(width);
-    let has_header = header.unwrap_or_else(|| {
-        !is_entries(first, 1)
-            || !is_entries(first, 0)
-                && (body.0.iter().all(|row| is_entries(row, 0)) || repeats_names(1))
-            || has_gap && are_names && (repeats_names(0) || counts_up(first.filled()))
-            || counts && has_rows(first.extent() + 1)
-            || is_numbered_twice
-    });
-    let body = Body(&sample[usize::from(has_header)..]);
-    let has_words = body.values(0).any(|cell| entry(cell).is_none());
-    let is_one_wider = width > 2 && has_rows(width - 1 + usize::from(has_header));
+    let is_short = first.fields.len() + 1 == width && !Body(&rows[1..]).is_ragged();
+    let has_gap = first.get(0).is_none_or(str::is_empty) || is_short;
+    let has_header = header.unwrap_or_else(|| has_header(rows, has_gap, &has_rows));
+    let body = Body(&rows[usize::from(has_header)..]);
+    let words = body.values(0).filter(|cell| entry(cell).is_none()).count();
+    let has_words = words > 1 || words == 1 && body.is_unique(0);
+    let is_one_wider = || width > 2 && has_rows(width - 1 + usize::from(has_header));
+    let is_zero = |(row, column): (&Row<'_>, usize)| row.get(column).and_then(entry) == Some(false);
     let has_numbers = match has_header {
-        true => has_gap || is_one_wider && body.is_unique(0),
-        false => is_one_wider && body.counts(0) && from_start(first.get(0)) && has_zeros,
+        true => has_gap || body.is_unique(0) && is_one_wider(),
+        false => body.is_unique(0) && body.0.iter().zip(1..).all(is_zero) && is_one_wider(),
     };
     [has_header, has_words || has_numbers]
 }
@@ -121,6 +131,14 @@ impl Grid {
     pub fn read(mut feed: Feed<'_>, sample: &[Row<'_>], header: Option<bool>) -> Result<Self> {
         let (mut grid, mut row) = (Self::default(), Row::default());
         let above = title_rows(sample, feed);
+        let (indent, mut sample) = (indent(sample), sample.to_vec());
+        let outdent = |row: &mut Row<'_>| {
+            drop(
+                row.fields
+                    .drain(..indent.min(row.extent().saturating_sub(1))),
+            )
+        };
+        sample.iter_mut().for_each(outdent);
         let Some(first) = sample.get(above) else {
             return Ok(grid);
         };
@@ -145,6 +163,7 @@ impl Grid {
         grid.row_names = has_names.then(Vec::new);
         let mut lengths = Vec::new();
         while feed.next_filled(&mut row)? {
+            outdent(&mut row);
             if !row.is_rule() {
                 lengths.push((grid.add(&row, is_packed)?, row.at));
             }

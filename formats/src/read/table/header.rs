@@ -2,7 +2,7 @@
 
 use super::{
     ends,
-    evidence::{Body, Kind, counts_up},
+    evidence::{Body, Kind, counts_up, is_missing},
     feed::Feed,
     rows::{OUR_HEADER, Row, Rows, is_number},
     vocabulary::{Role, named_ends, paired_ends, role},
@@ -33,7 +33,7 @@ pub(super) struct Layout<'a> {
 /// Whether some column has a word in `row` and nothing but numbers below, and no column of
 /// `row` has a number.
 fn heads_numbers(row: &Row<'_>, below: &[Row<'_>]) -> bool {
-    if row.filled().any(is_number) || below.is_empty() {
+    if row.filled().any(|name| is_number(name) || is_missing(name)) || below.is_empty() {
         return false;
     }
     let numeric = |column| {
@@ -96,7 +96,7 @@ pub(super) fn align(sample: &mut [Row<'_>], feed: Feed<'_>) {
                 names_all
                     && body.counts(0)
                     && body.is_simple([1, 2])
-                    && !(body.is_walk([0, 1]) && !body.is_walk([1, 2]))
+                    && !body.starts_with_walk([0, 1, 2])
             }
             _ => false,
         };

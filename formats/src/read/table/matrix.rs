@@ -1,20 +1,20 @@
-//! Adjacency, biadjacency and incidence matrices, and how they are told from edge lists.
+//! Adjacency, biadjacency and incidence matrices.
 
 use foldhash::HashSet;
 
 use super::{
-    evidence::{Body, counts_up, has_no_repeat, whole},
-    feed::{Feed, SAMPLE},
-    grid::{Grid, entry, is_packed, title_rows},
-    readings::{columns_setting, of_format},
+    evidence::{counts_up, has_no_repeat},
+    feed::Feed,
+    grid::Grid,
+    readings::of_format,
     rows::Row,
-    vocabulary::{Role, is_numbered_letter, key, paired_ends, role},
+    vocabulary::{is_numbered_letter, key},
 };
 use crate::{
     Format::{self, AdjacencyMatrix, Biadjacency, Incidence},
-    Graph, Reading, Setting,
+    Graph, Setting,
     advice::advice,
-    error::{Result, malformed, quoted, undecided},
+    error::{Result, malformed, quoted},
     model::Builder,
     read::{Context, arcs::Arcs},
 };
@@ -32,145 +32,21 @@ pub(super) fn read(
     )
 }
 
-/// The graph if the rows are a matrix beyond doubt, and an error if they may be one.
-pub(super) fn recognise(
-    context: &Context<'_>,
-    feed: Feed<'_>,
-    sample: &[Row<'_>],
-) -> Result<Option<Graph>> {
-    let Some(last) = sample.last() else {
-        return Ok(None);
-    };
-    if last.fields.len() < 3 && !is_packed(last) {
-        return Ok(None);
-    }
-    let rows = &sample[title_rows(sample, feed)..];
-    let body = Body(&rows[1..]);
-    let cells = || {
-        body.0
-            .iter()
-            .flat_map(|row| row.fields.iter().skip(1).flatten())
-    };
-    let zeros = cells().filter(|cell| entry(cell) == Some(false)).count();
-    let is_bits = cells().all(|cell| whole(cell).is_none_or(|n| n == 0 || n == 1));
-    let is_sparse = 4 * zeros > cells().count();
-    let is_tall = sample.len() == SAMPLE && last.fields.len() + 12 < SAMPLE;
-    let has_weights = (2..rows[0].extent().min(100))
-        .any(|c| rows[0].get(c).is_some() && role(&rows[0], c) == Role::Attribute);
-    if is_tall && !is_bits && !is_sparse && !is_packed(last) {
-        return Ok(None);
-    }
-    let grid = match Grid::read(feed, sample, context.options.header) {
-        Ok(grid) => grid,
-        // A matrix with a fault must not pass for an edge list.
-        Err(error)
-            if is_sparse
-                && last.fields.len() > 3
-                && !body.is_simple([0, 1])
-                && cells().filter(|cell| entry(cell).is_none()).count() < 2 =>
-        {
-            return Err(error.or(advice![
-                ", or give ",
-                columns_setting([0, 1]),
-                " if this is an edge list"
-            ]));
-        }
-        Err(_) => return Ok(None),
-    };
-    let has_names = grid.row_names.is_some();
-    let edges = Body(&rows[usize::from(grid.column_names.is_some())..]);
-    let ends = if has_names && edges.counts(0) {
-        [1, 2]
-    } else {
-        [0, 1]
-    };
-    let shape = Shape::of(&grid);
-    let names_edges = grid.column_names.is_some()
-        && (has_weights
-            || paired_ends(&rows[0], body.0).is_some() && !(shape.is_square && grid.rows > 2));
-    let has_text = has_names && !edges.counts(0);
-    let as_edges = !has_text
-        && !is_packed(last)
-        && edges.is_simple(ends)
-        && !(ends.iter()).any(|&c| edges.values(c).any(|v| whole(v).is_none()));
-    let formats: &[Format] = match shape {
-        Shape {
-            has_same_names: true,
-            ..
-        } if has_text || !as_edges && grid.rows > 2 => {
-            return build(context, grid, AdjacencyMatrix).map(Some);
-        }
-        _ if names_edges && !shape.has_same_names || grid.rows < 2 => return Ok(None),
-        Shape {
-            is_square: true,
-            has_two_sides: false,
-            ..
-        } if grid.rows > 2 => match shape {
-            Shape {
-                has_no_loop: false, ..
-            } if as_edges => return Ok(None),
-            Shape {
-                is_symmetric: false,
-                ..
-            } if as_edges => &[AdjacencyMatrix],
-            Shape {
-                has_no_loop: true, ..
-            } => return build(context, grid, AdjacencyMatrix).map(Some),
-            Shape {
-                is_symmetric: true, ..
-            } if grid.entries.pairs.len() < grid.rows.pow(2) || grid.is_weighted && !has_names => {
-                return build(context, grid, AdjacencyMatrix).map(Some);
-            }
-            _ if grid.rows == 3 && grid.is_weighted && !is_sparse && !has_text => return Ok(None),
-            _ => &[AdjacencyMatrix, Biadjacency, Incidence],
-        },
-        _ if as_edges || !has_text && (grid.rows < 3 || grid.columns < 3) => return Ok(None),
-        Shape {
-            shares_names: true, ..
-        } if has_text => &[AdjacencyMatrix],
-        Shape {
-            has_two_sides: true,
-            is_incidence: false,
-            ..
-        } if !grid.is_weighted && has_text && edges.is_unique(0) => {
-            return build(context, grid, Biadjacency).map(Some);
-        }
-        _ if has_text && !edges.is_unique(0) => return Ok(None),
-        _ if !grid.is_weighted || is_sparse && grid.columns > 3 || has_text && grid.columns > 2 => {
-            &[Incidence, Biadjacency]
-        }
-        _ => return Ok(None),
-    };
-    let possible = formats
-        .iter()
-        .filter(|&&f| f != Incidence || shape.is_incidence);
-    let mut readings: Vec<_> = possible.map(|&format| of_format(format)).collect();
-    if as_edges || grid.is_weighted {
-        readings.push(Reading::new(
-            "one edge in each row",
-            [columns_setting(ends)],
-        ));
-    }
-    let (rows, columns) = (grid.rows, grid.columns);
-    let message = format!("this may be a matrix, of {rows} rows and {columns} columns");
-    Err(undecided(grid.at, message, readings))
-}
-
 #[derive(Clone, Copy)]
-struct Shape {
-    is_square: bool,
-    is_symmetric: bool,
-    has_no_loop: bool,
+pub(super) struct Shape {
+    pub is_square: bool,
+    pub is_symmetric: bool,
+    pub has_no_loop: bool,
     /// Whether each column, or each row, has two entries.
-    is_incidence: bool,
-    has_same_names: bool,
-    shares_names: bool,
+    pub is_incidence: bool,
+    pub has_same_names: bool,
+    pub shares_names: bool,
     /// Whether rows and columns have different names, which no program made up.
-    has_two_sides: bool,
+    pub has_two_sides: bool,
 }
 
 impl Shape {
-    fn of(grid: &Grid) -> Self {
+    pub fn of(grid: &Grid) -> Self {
         let both = grid.row_names.as_ref().zip(grid.column_names.as_ref());
         let shared = both.map_or(0, |(rows, columns)| {
             let columns: HashSet<_> = columns.iter().collect();
@@ -238,7 +114,7 @@ fn vertices(builder: &mut Builder<'_>, grid: &Grid, axis: usize, prefix: &str) -
     names.iter().map(vertex).collect()
 }
 
-fn build(context: &Context<'_>, mut grid: Grid, format: Format) -> Result<Graph> {
+pub(super) fn build(context: &Context<'_>, mut grid: Grid, format: Format) -> Result<Graph> {
     let mut builder = Builder::new(context, 0);
     let (shape, mut is_directed) = (Shape::of(&grid), false);
     let sides = match format {

@@ -4,6 +4,8 @@
 //! mean, so all that is judged from the first rows. A sure judgement is silent, a likely one
 //! leaves a note, and a doubtful one is an error that lists the readings.
 
+mod attributes;
+mod cells;
 mod comments;
 mod counts;
 mod delimiter;
@@ -14,6 +16,7 @@ mod feed;
 mod grid;
 mod header;
 mod matrix;
+mod matrix_or_list;
 mod neighbours;
 mod readings;
 mod review;
@@ -23,10 +26,11 @@ mod vocabulary;
 pub(crate) use self::rows::{ISOLATED, OUR_HEADER};
 use self::{
     counts::Counts,
-    edges::{Edges, arrow_error, is_arrow},
+    edges::Edges,
     evidence::{Body, whole},
     feed::Feed,
     header::{Layout, TITLE_ROWS},
+    readings::{arrow_error, is_arrow},
     rows::{Rows, SPACE},
     vocabulary::{named_ends, paired_ends},
 };
@@ -129,18 +133,12 @@ fn judge<'a>(context: &Context<'_>, feed: Feed<'a>, mut sample: Vec<Row<'a>>) ->
     let is_named = (sample.iter().take(TITLE_ROWS)).any(|row| named_ends(row).is_some());
     let is_told = options.columns.is_some() || options.format == Some(Format::EdgeList);
     if !is_named && !is_told && !options.two_sided {
-        if let Some(row) = sample.first().filter(|row| {
-            row.extent() > 2
-                && row.get(1).is_some_and(is_arrow)
-                && row.get(2).is_some_and(|name| !is_arrow(name))
-                && sample
-                    .iter()
-                    .all(|other| other.get(1).is_some_and(is_arrow))
-        }) {
-            return Err(arrow_error(row));
+        let has_arrow = |row: &Row<'_>| row.get(1).is_some_and(is_arrow) && row.extent() > 2;
+        if !sample.is_empty() && sample.iter().all(has_arrow) {
+            return Err(arrow_error(&sample[0]));
         } else if let Some(graph) = neighbours::recognise(context, feed, &sample)? {
             return Ok(graph);
-        } else if let Some(graph) = matrix::recognise(context, feed, &sample)? {
+        } else if let Some(graph) = matrix_or_list::recognise(context, feed, &sample)? {
             return Ok(graph);
         }
     }
@@ -155,7 +153,7 @@ fn judge<'a>(context: &Context<'_>, feed: Feed<'a>, mut sample: Vec<Row<'a>>) ->
     let layout = header::detect(context, &sample, top)?;
     let may_have_lists = !is_told && !context.is_named(Format::EdgeList) && !feed.is_spaced();
     if may_have_lists {
-        neighbours::refuse_lists_in_cells(Body(&sample[layout.skipped..]), layout.columns)?;
+        cells::refuse_lists(Body(&sample[layout.skipped..]), &layout)?;
     }
     edge_list(context, feed, &sample, &layout, counts)
 }

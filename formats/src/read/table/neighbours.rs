@@ -3,35 +3,23 @@
 use foldhash::HashMap;
 
 use super::{
+    cells::in_cell,
     evidence::{Body, Kind, has_no_repeat},
     feed::{Feed, SAMPLE},
-    readings::{of_columns, of_format},
     rows::Row,
     vocabulary::{Role, key, role},
 };
 use crate::{
     Format, Graph,
-    error::{Result, malformed, undecided},
+    error::{Result, malformed},
     model::{Builder, natural},
     read::{
         Context,
         arcs::Arcs,
         literal::{Items, Kind as ItemKind},
+        words::refuse_joined_words,
     },
 };
-
-/// The names in a cell such as `b; c` or `['b', 'c']`. `by_spaces` lets spaces part them where
-/// nothing else does.
-pub(super) fn in_cell(cell: &str, by_spaces: bool) -> impl Iterator<Item = &str> {
-    let list = cell
-        .trim_start_matches(['[', '{'])
-        .trim_end_matches([']', '}']);
-    let marks = [';', '|', ','].into_iter().chain(by_spaces.then_some(' '));
-    let separator = marks.into_iter().find(|&mark| list.contains(mark));
-    let parts = list.split(separator.unwrap_or('\n'));
-    let names = parts.map(|part| part.trim().trim_matches(['\'', '"']));
-    names.filter(|name| !name.is_empty())
-}
 
 fn has_header(sample: &[Row<'_>]) -> bool {
     let [first, below @ ..] = sample else {
@@ -164,6 +152,9 @@ pub(super) fn read(context: &Context<'_>, mut feed: Feed<'_>, sample: &[Row<'_>]
                 remedy,
             ));
         };
+        if row.extent() == 1 && feed.is_spaced() && !feed.is_quoted(&row) {
+            refuse_joined_words(head, row.at)?;
+        }
         let joint = head.split_once(' ').filter(|_| has_joint_heads);
         let vertex = builder.vertex(joint.map_or(head, |parts| parts.0), row.at)?;
         let listed = row.filled().skip(usize::from(!head.is_empty()));
@@ -254,34 +245,4 @@ fn by_place(context: &Context<'_>, mut feed: Feed<'_>, skipped: usize) -> Result
         "read as an adjacency list: each row lists the neighbours of one vertex, from vertex {first} on"
     ));
     builder.finish("").map(Some)
-}
-
-/// Refuses a second column whose cells may be lists, as in `a,"b, c, d"`.
-pub(super) fn refuse_lists_in_cells(body: Body<'_>, [a, b]: [usize; 2]) -> Result<()> {
-    fn parts(cell: &str) -> impl Iterator<Item = &str> {
-        in_cell(cell, true)
-    }
-    let is_list = |cell: &&str| parts(cell).nth(1).is_some() && !cell.starts_with('(');
-    let lists: Vec<_> = body.values(b).filter(is_list).collect();
-    if lists.is_empty() || [a, b] != [0, 1] || body.width() > 2 {
-        return Ok(());
-    }
-    let is_vertex = |part: &str| body.values(a).any(|name| name == part);
-    let has_vertices =
-        |cell: &&str| !is_vertex(cell) && parts(cell).take(20).filter(|p| is_vertex(p)).count() > 1;
-    let is_long = |cell: &&str| parts(cell).nth(2).is_some();
-    let has_plain_heads = body.values(a).all(|name| parts(name).nth(1).is_none());
-    let are_long = 2 * lists.iter().filter(|cell| is_long(cell)).count() > body.0.len();
-    let are_marked = lists.iter().all(|cell| cell.contains([';', '|', '[']));
-    if lists.iter().any(has_vertices)
-        || has_plain_heads && body.is_unique(a) && body.0.len() > 1 && (are_long || are_marked)
-    {
-        let readings = vec![
-            of_format(Format::AdjacencyList),
-            of_columns([a, b], &body.0[0]),
-        ];
-        let message = "a cell of the second column may be one name or a list of neighbours";
-        return Err(undecided(body.0[0].at, message, readings));
-    }
-    Ok(())
 }

@@ -6,7 +6,6 @@ use super::{
 };
 use crate::{
     Columns, Format, ReadError, Reading, Setting,
-    advice::advice,
     error::{quoted, undecided},
 };
 
@@ -35,16 +34,20 @@ pub(super) fn of_format(format: Format) -> Reading {
 
 /// The kinds of list that the rows could be.
 pub(super) fn of_lists(body: Body<'_>) -> Vec<Reading> {
-    let has_relation = body.kind(1) == Kind::Text
+    let is_relation = body.is_relation(1);
+    let may_be_sif = body.kind(1) == Kind::Text
         && body.width() > 3
-        && body.distinct(1) < body.0.len()
+        && (is_relation || body.distinct(1) < body.distinct(0))
         && body.0.iter().all(|row| row.extent() != 2)
         && !body.share([0, 1])
         && !body.share([1, 2]);
     let has_index = body.kind(0) == Kind::Whole && body.kind(1) == Kind::Text;
     let lists = (body.is_unique(0) && !has_index).then_some(Format::AdjacencyList);
-    let all = lists.into_iter().chain(has_relation.then_some(Format::Sif));
-    all.map(of_format).collect()
+    let mut formats = [lists, may_be_sif.then_some(Format::Sif)];
+    if is_relation {
+        formats.reverse();
+    }
+    formats.into_iter().flatten().map(of_format).collect()
 }
 
 /// An error that offers `first`, and then the pairs of `columns` that could hold the ends.
@@ -76,14 +79,32 @@ pub(super) fn of_unclear_ends(
     if first.is_empty() {
         first.push(of_columns([0, 1], example));
     }
-    undecided(example.at, message, first).or(advice![
-        "; ",
-        Setting::Columns(None),
-        " takes any two columns, and a name that holds the separator needs double quotes",
-    ])
+    let more =
+        "; any two columns can be named, and a name that holds the separator needs double quotes";
+    undecided(example.at, message, first).or(more)
 }
 
 pub(super) fn pairs_of(columns: &[usize]) -> Vec<[usize; 2]> {
     let ending_at = |b: usize| (0..b).map(move |a| [columns[a], columns[b]]);
     (0..columns.len()).flat_map(ending_at).collect()
+}
+
+#[inline]
+pub(super) fn is_arrow(field: &str) -> bool {
+    matches!(
+        field,
+        "--" | "->" | "-" | "<->" | "=>" | "-->" | "---" | "<-" | "→" | "↔" | "–" | "—"
+    )
+}
+
+#[cold]
+pub(super) fn arrow_error(row: &Row<'_>) -> ReadError {
+    let arrow = quoted(row.get(1).unwrap_or_default());
+    let message = format!("{arrow} may be a vertex, or only join the names beside it");
+    let mut readings = vec![of_columns([0, 2], row)];
+    readings.push(Reading::new(
+        "a vertex of that name",
+        [columns_setting([0, 1])],
+    ));
+    undecided(row.at, message, readings)
 }

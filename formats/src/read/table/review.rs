@@ -82,16 +82,21 @@ pub(super) fn review(
     Ok(())
 }
 
-/// Whether the first edge is two words that never come again, or the counts `n m`.
+/// Whether the first edge is two words that never come again, the counts `n m`, or `0,1`.
 fn may_be_header(builder: &Builder<'_>, names: [&str; 2], is_spaced: bool) -> bool {
     let [first, rest @ ..] = builder.edges() else {
         return false;
     };
     let recurs = |end: &u32| rest.as_flattened().contains(end);
     match names.map(natural) {
+        // pandas numbers the columns that have no names.
+        [Some(0), Some(1)] if !is_spaced => {
+            let is_path = || rest.len() + 2 == builder.vertex_count();
+            rest.len() > 1 && !recurs(&first[0]) && !is_path() || rest.contains(first)
+        }
         [Some(n), Some(m)] => {
             let only_here = || first.iter().filter(|end| !recurs(end)).count();
-            m as usize == rest.len() && m > 1 && n as usize + only_here() == builder.vertex_count()
+            m as usize == rest.len() && m > 1 && n as usize + only_here() >= builder.vertex_count()
         }
         [None, None] => {
             let is_word = |name: &&str| name.len() > 2 || !is_spaced;

@@ -69,6 +69,7 @@ pub(crate) fn open(bytes: &[u8], options: &ReadOptions) -> Result<Chosen> {
         }
     };
     narrow(&mut |sheet| !sheet.is_hidden);
+    narrow(&mut |sheet| sheet.has_columns());
     narrow(&mut |sheet| {
         sheet
             .text(budget)

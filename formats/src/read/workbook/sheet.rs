@@ -44,6 +44,11 @@ impl Sheet {
         self.cells.is_empty()
     }
 
+    /// Whether more than one column is in use, as on a sheet of remarks it is not.
+    pub fn has_columns(&self) -> bool {
+        self.cells.iter().any(|cell| cell.1 != self.cells[0].1)
+    }
+
     pub fn set(
         &mut self,
         [row, column]: [usize; 2],
