@@ -6,7 +6,7 @@ use fixtures::Rng;
 use petgraph::unionfind::UnionFind;
 use rac_plan::{
     Cancelled, Graph, Plan, Stop, Watch,
-    bends::{Ring, Slack, crossing_blocks, route},
+    bends::{Ring, RouteOptions, Slack, crossing_blocks, route},
 };
 
 fn random_graph(rng: &mut Rng) -> Graph {
@@ -21,6 +21,12 @@ fn complete(first: u32, n: u32) -> impl Iterator<Item = [u32; 2]> {
 
 fn ring(graph: &Graph) -> Ring {
     Ring::find(graph, &mut |_, _| Ok(None), Watch::NONE).unwrap()
+}
+
+fn options(axis_parallel: bool) -> RouteOptions {
+    let mut options = RouteOptions::default();
+    options.axis_parallel = axis_parallel;
+    options
 }
 
 fn ranks(order: &[u32]) -> Vec<usize> {
@@ -124,7 +130,14 @@ fn every_plan_is_planar_and_square() {
         let (order, m) = (ring(&graph).order().to_vec(), graph.edges().len());
         let slack = [Slack::Straight, Slack::Tight, Slack::Roomy, Slack::Loose][round % 4];
         for axis_parallel in [false, true] {
-            let plan = route(&graph, &order, &vec![slack; m], axis_parallel, Watch::NONE).unwrap();
+            let plan = route(
+                &graph,
+                &order,
+                &vec![slack; m],
+                options(axis_parallel),
+                Watch::NONE,
+            )
+            .unwrap();
             let crossings: BTreeSet<_> = plan.crossings().iter().copied().collect();
             assert_eq!(crossings, alternating(&graph, &order));
             assert_eq!(
@@ -210,7 +223,14 @@ fn a_block_that_can_be_straight_gets_no_bend() {
     assert!((0..21).all(|edge| ring.is_straight(edge) == (edge < 6)));
     let slack = [&[Slack::Straight; 6][..], &[Slack::Tight; 15]].concat();
     for axis_parallel in [false, true] {
-        let plan = route(&graph, ring.order(), &slack, axis_parallel, Watch::NONE).unwrap();
+        let plan = route(
+            &graph,
+            ring.order(),
+            &slack,
+            options(axis_parallel),
+            Watch::NONE,
+        )
+        .unwrap();
         assert_eq!(plan.crossings().len(), 1 + 15);
         assert!((0..6).all(|edge| !plan.route(edge).contains(&Stop::Bend)));
     }

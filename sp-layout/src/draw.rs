@@ -74,6 +74,10 @@ impl Graph {
         let (drawing, engine, constructed) = match self.straight(options, watch) {
             Ok((drawing, engine)) => (drawing, engine, Vec::new()),
             Err(refusal) if options.bends && bends::would_help(&refusal) => {
+                // The other engines refuse much that can be straight.
+                if matches!(options.engine, Engine::Grid | Engine::Paper) {
+                    return self.draw_watched(&options.clone().engine(Engine::Auto), watch);
+                }
                 let bent = bends::draw(self, &refusal, options, watch)?;
                 (bent.drawing, Engine::Tidy, bent.constructed)
             }

@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use fixtures::{Rng, Row};
 use rac_plan::Watch;
-use sp_layout::{DrawError, Excess, Graph, Layout, Options, tidy::clearance};
+use sp_layout::{DrawError, Engine, Excess, Graph, Layout, Options, families, tidy::clearance};
 
 fn complete(first: u32, n: u32) -> impl Iterator<Item = [u32; 2]> + Clone {
     (0..n).flat_map(move |a| (0..a).map(move |b| [first + a, first + b]))
@@ -57,6 +57,11 @@ fn the_smallest_nonplanar_graphs_get_their_fewest_crossings() {
 fn a_graph_that_needs_no_bend_is_drawn_as_without_them() {
     let k4 = graph(complete(0, 4));
     assert_eq!(bent(&k4, false), k4.draw(&Options::default()).unwrap());
+    let grid = families::square_grid(3, 3).unwrap();
+    for engine in [Engine::Grid, Engine::Paper] {
+        let options = Options::default().engine(engine).bends(true);
+        assert_eq!(grid.draw(&options).unwrap().bends(), 0);
+    }
 }
 
 #[test]

@@ -18,7 +18,7 @@ pub struct Arrangement {
 }
 
 impl Arrangement {
-    pub fn new(size: usize, spans: Vec<[u32; 2]>) -> Self {
+    pub fn new(size: usize, spans: Vec<[u32; 2]>, random: &mut Random) -> Self {
         let crossings = alternating(spans.len() as u32, &|edge| spans[edge as usize].into());
         let met = crossings
             .iter()
@@ -31,8 +31,7 @@ impl Arrangement {
             crossings,
             along,
         };
-        let mut random = Random::new(1);
-        while !arrangement.sort(&abscissae(size, &mut random)) {}
+        while !arrangement.sort(&abscissae(size, random)) {}
         arrangement
     }
 
@@ -56,11 +55,11 @@ impl Arrangement {
     }
 }
 
-/// Rising integers below 2⁴⁰, near the stereographic images of points spread evenly on a circle.
+/// Rising integers below 2⁴⁰, near the stereographic images of points spread loosely on a circle.
 fn abscissae(size: usize, random: &mut Random) -> Vec<i128> {
     // The poles are left out so that the range stays small for any size.
     let x = |rank: usize| {
-        let jitter = random.below(1 << 20) as f64 / f64::from(1 << 24);
+        let jitter = random.below(1 << 20) as f64 / f64::from(1 << 20) - 0.5;
         let t = 0.999 * ((2 * rank + 1) as f64 + jitter - size as f64) / size as f64;
         (t / (1.0 - t * t) * (1u64 << 31) as f64) as i128
     };

@@ -4,12 +4,12 @@
 //! order each edge meets the others, and where it bends.
 //!
 //! ```
-//! use rac_plan::{Graph, Watch, bends::{Ring, Slack, route}};
+//! use rac_plan::{Graph, Watch, bends::{Ring, RouteOptions, Slack, route}};
 //!
 //! let k5 = (0..5).flat_map(|a| (0..a).map(move |b| [a, b]));
 //! let k5 = Graph::new(5, k5.collect())?;
 //! let ring = Ring::find(&k5, &mut |_, _| Ok(None), Watch::NONE)?;
-//! let plan = route(&k5, ring.order(), &[Slack::Tight; 10], false, Watch::NONE)?;
+//! let plan = route(&k5, ring.order(), &[Slack::Tight; 10], RouteOptions::default(), Watch::NONE)?;
 //! assert_eq!((plan.crossings().len(), plan.bend_count()), (5, 5));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
@@ -17,6 +17,7 @@
 mod anneal;
 mod arrangement;
 mod chords;
+mod flips;
 mod levels;
 mod ring;
 mod route;
@@ -25,5 +26,5 @@ mod turns;
 
 pub use chords::{CrossingBlock, crossing_blocks};
 pub use ring::Ring;
-pub use route::route;
+pub use route::{RouteOptions, route};
 pub use turns::Slack;

@@ -2,7 +2,11 @@
 
 use spqr::Blocks;
 
-use super::{Slack, levels, route::route};
+use super::{
+    levels,
+    route::{RouteOptions, route},
+    turns::Slack,
+};
 use crate::{
     embedding::{embed, ranks},
     graph::Graph,
@@ -115,7 +119,13 @@ fn order_of(
     let slack = vec![Slack::Tight; block.edges().len()];
     let mut best = (usize::MAX, Vec::new());
     for (_, order) in orders.into_iter().take(FINALISTS) {
-        let plan = route(block, &order, &slack, false, watch.part(1.0, 1.0))?;
+        let plan = route(
+            block,
+            &order,
+            &slack,
+            RouteOptions::default(),
+            watch.part(1.0, 1.0),
+        )?;
         best = best.min((plan.crossings().len() + plan.bend_count(), order));
     }
     Ok((best.1, false))

@@ -3,20 +3,36 @@
 use super::{
     arrangement::Arrangement,
     chords::spans,
+    flips::smooth,
     turns::{RIGHT, Slack, Turns},
 };
 use crate::{
     graph::Graph,
     groups::Groups,
     plan::{Plan, Stop},
+    random::Random,
     watch::{Cancelled, Watch},
 };
+
+/// How often flips and new directions take turns: first in whole right angles, where many flips are
+/// free, and then at any angle.
+const AXIS_ROUNDS: usize = 8;
+const FREE_ROUNDS: usize = 3;
+
+/// What is asked of [`route`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct RouteOptions {
+    /// Whether every crossed piece must get a whole number as its [direction](Plan::directions).
+    pub axis_parallel: bool,
+    /// Each number leads to a plan of its own, with the same crossings and about as many bends.
+    pub variant: u32,
+}
 
 /// The plan for this order of all vertices, with few bends and none above a right angle. Each
 /// connected component must be one stretch of the order. An uncrossed edge never bends.
 ///
-/// `slack` has an entry for each edge. With `axis_parallel`, every crossed piece gets a whole
-/// number as its [direction](Plan::directions).
+/// `slack` has an entry for each edge.
 ///
 /// # Errors
 /// If `watch` stops it.
@@ -27,15 +43,22 @@ pub fn route(
     graph: &Graph,
     order: &[u32],
     slack: &[Slack],
-    axis_parallel: bool,
+    options: RouteOptions,
     watch: Watch,
 ) -> Result<Plan, Cancelled> {
     assert_eq!(
         (order.len(), slack.len()),
         (graph.vertex_count(), graph.edges().len())
     );
-    let arrangement = Arrangement::new(order.len(), spans(graph.edges(), order));
-    let pieces = Turns::new(&arrangement, slack).solve(axis_parallel, watch)?;
+    let mut random = Random::new(options.variant.into());
+    let mut arrangement = Arrangement::new(order.len(), spans(graph.edges(), order), &mut random);
+    let pieces = settle(
+        &mut arrangement,
+        slack,
+        options.axis_parallel,
+        &mut random,
+        watch,
+    )?;
     let (mut stops, mut directions) = (Vec::new(), Vec::new());
     for (ends, edge) in graph.edges().iter().zip(0..) {
         let (met, pieces) = (arrangement.along.get(edge), pieces.get(edge));
@@ -43,8 +66,7 @@ pub fn route(
         directions.push((edge, pieces[0] as f64 / RIGHT as f64));
         for (cut, &[before, after]) in pieces.array_windows().enumerate() {
             let is_spare = slack[edge as usize] == Slack::Loose && (1..met.len()).contains(&cut);
-            let bends = ((after - before).abs() + RIGHT - 1) / RIGHT;
-            let bends = bends.max(is_spare.into());
+            let bends = bends_for(after - before).max(is_spare.into());
             for bend in 1..=bends {
                 let direction = before + (after - before) * bend / bends;
                 stops.push((edge, Stop::Bend));
@@ -60,4 +82,51 @@ pub fn route(
     let routes = Groups::new(graph.edges().len(), stops.into_iter());
     let plan = Plan::routed(order.to_vec(), arrangement.crossings, routes);
     Ok(plan.with_directions(directions.into_iter()))
+}
+
+/// Takes turns at choosing the directions and the order of the crossings, and returns the former.
+fn settle(
+    arrangement: &mut Arrangement,
+    slack: &[Slack],
+    axis_parallel: bool,
+    random: &mut Random,
+    watch: Watch,
+) -> Result<Groups<i64>, Cancelled> {
+    // The rounds are short, and only their number shows as progress.
+    let at = |round: usize| {
+        let share = round as f64 / (AXIS_ROUNDS + 1) as f64;
+        watch.part(share, share)
+    };
+    let mut axes = Turns::new(arrangement, slack).choose_axes(at(0))?;
+    for round in 0..AXIS_ROUNDS {
+        smooth(arrangement, &mut axes, 1, random);
+        axes = Turns::new(arrangement, slack).choose_axes(at(round))?;
+    }
+    let watch = at(AXIS_ROUNDS);
+    let turns = Turns::new(arrangement, slack);
+    let on_axes = turns.solve(Some(&axes), None, watch)?;
+    if axis_parallel {
+        return Ok(on_axes);
+    }
+    let bends = |pieces: &Groups<i64>| {
+        let cuts = (0..slack.len() as u32).flat_map(|edge| pieces.get(edge).array_windows());
+        cuts.map(|&[before, after]| bends_for(after - before))
+            .sum::<i64>()
+    };
+    let (free, guided) = (
+        turns.solve(None, None, watch)?,
+        turns.solve(None, Some(&on_axes), watch)?,
+    );
+    let mut best = std::cmp::min_by_key(free, guided, bends);
+    for _ in 0..FREE_ROUNDS {
+        if !smooth(arrangement, &mut best, RIGHT, random) {
+            break;
+        }
+        best = Turns::new(arrangement, slack).solve(None, Some(&best), watch)?;
+    }
+    Ok(best)
+}
+
+fn bends_for(turn: i64) -> i64 {
+    (turn.abs() + RIGHT - 1) / RIGHT
 }

@@ -97,48 +97,50 @@ impl<'a> Turns<'a> {
     }
 
     /// By edge: the directions of its pieces, from its lower rank on. An uncrossed edge has one.
-    pub fn solve(&self, axis_parallel: bool, watch: Watch) -> Result<Groups<i64>, Cancelled> {
-        let (axes, watch) = match axis_parallel {
-            true => (
-                Some(self.choose_axes(watch.part(0.0, 0.3))?),
-                watch.part(0.3, 1.0),
-            ),
-            false => (None, watch),
-        };
-        let mut model = self.model(RIGHT, axes.as_deref());
-        let cuts = self.add_cuts(&mut model);
+    ///
+    /// With `axes`, the crossed pieces keep those directions. Cuts that bend in `guide` start out
+    /// cheap.
+    pub fn solve(
+        &self,
+        axes: Option<&Groups<i64>>,
+        guide: Option<&Groups<i64>>,
+        watch: Watch,
+    ) -> Result<Groups<i64>, Cancelled> {
+        let mut model = self.model(RIGHT, axes);
+        let cuts = self.add_cuts(&mut model, guide);
         self.add_angles(&mut model);
         let mut tension = Tension::new(model.hinges, model.start);
-        tension.minimise(watch.part(0.0, 0.5))?;
+        tension.minimise(watch)?;
         // The sum of the turns does not care how many there are. Making sharp ones cheaper does.
-        for round in 0..REWEIGHTINGS {
+        for _ in 0..REWEIGHTINGS {
             for &cut in &cuts {
-                let slope = (BEND * SLIGHT / (SLIGHT + tension.strain(cut).abs())).max(1);
-                tension.hinges[cut].slopes = [slope; 2];
+                tension.hinges[cut].slopes = [slope_after(tension.strain(cut)); 2];
             }
-            let share = |round: usize| 0.5 + 0.5 * round as f64 / REWEIGHTINGS as f64;
-            tension.minimise(watch.part(share(round), share(round + 1)))?;
+            tension.minimise(watch)?;
         }
-        let (pieces, at) = (&model.pieces, &tension.potentials);
+        Ok(self.directions(&model.pieces, &tension.potentials))
+    }
+
+    fn directions(&self, pieces: &Groups<Piece>, at: &[i64]) -> Groups<i64> {
         let of_edge = |edge| {
             pieces
                 .get(edge)
                 .iter()
                 .map(move |p| (edge, at[p.0 as usize] - at[0] + p.1))
         };
-        Ok(Groups::new(
+        Groups::new(
             self.slack.len(),
             (0..self.slack.len() as u32).flat_map(of_edge),
-        ))
+        )
     }
 
-    /// A whole number of right angles for each crossing.
+    /// As [`solve`](Self::solve), but in whole right angles.
     ///
     /// An uncrossed edge stands for its direction rounded down. It lies strictly between the axes,
     /// so it may equal the edge before it in a fan, whereas a crossed edge must exceed that.
-    fn choose_axes(&self, watch: Watch) -> Result<Vec<i64>, Cancelled> {
+    pub fn choose_axes(&self, watch: Watch) -> Result<Groups<i64>, Cancelled> {
         let mut model = self.model(1, None);
-        self.add_cuts(&mut model);
+        self.add_cuts(&mut model, None);
         for corner in self.corners(&model) {
             model.hinge(corner.sides, 0, [MUST, 0]);
             let edge = corner.edges[1];
@@ -153,11 +155,11 @@ impl<'a> Turns<'a> {
         }
         let mut tension = Tension::new(model.hinges, model.start);
         tension.minimise(watch)?;
-        Ok(tension.potentials[1..=self.arrangement.crossings.len()].to_vec())
+        Ok(self.directions(&model.pieces, &tension.potentials))
     }
 
     /// Unknown 0 is the direction 0. The others start as the chords of a circle have them.
-    fn model(&self, right: i64, axes: Option<&[i64]>) -> Model {
+    fn model(&self, right: i64, axes: Option<&Groups<i64>>) -> Model {
         let Arrangement {
             size,
             spans,
@@ -181,7 +183,7 @@ impl<'a> Turns<'a> {
                 (edge, (start.len() as u32 - 1, 0))
             };
             pieces.push(free());
-            pieces.extend(along.get(edge).iter().map(|&i| {
+            pieces.extend(along.get(edge).iter().zip(1..).map(|(&i, piece)| {
                 let turn = if crossings[i as usize][0] == edge {
                     0
                 } else {
@@ -189,7 +191,7 @@ impl<'a> Turns<'a> {
                 };
                 (
                     edge,
-                    axes.map_or((i + 1, turn), |axes| (0, axes[i as usize] * right + turn)),
+                    axes.map_or((i + 1, turn), |axes| (0, axes.get(edge)[piece] * right)),
                 )
             }));
             pieces.extend((!along.get(edge).is_empty()).then(free));
@@ -204,7 +206,7 @@ impl<'a> Turns<'a> {
     }
 
     /// Returns the hinges of the cuts that are free to bend.
-    fn add_cuts(&self, model: &mut Model) -> Vec<usize> {
+    fn add_cuts(&self, model: &mut Model, guide: Option<&Groups<i64>>) -> Vec<usize> {
         let mut cuts = Vec::new();
         for (&slack, edge) in self.slack.iter().zip(0..) {
             for cut in 1..model.pieces.get(edge).len() {
@@ -214,7 +216,8 @@ impl<'a> Turns<'a> {
                     continue;
                 }
                 cuts.push(model.hinges.len());
-                model.hinge(sides, 0, [BEND; 2]);
+                let turn = guide.map_or(0, |guide| guide.get(edge)[cut] - guide.get(edge)[cut - 1]);
+                model.hinge(sides, 0, [slope_after(turn); 2]);
                 // Past a right angle it takes a second bend.
                 model.hinge(sides, model.right, [0, BEND]);
                 model.hinge(sides, -model.right, [BEND, 0]);
@@ -267,6 +270,11 @@ impl<'a> Turns<'a> {
         }
         corners
     }
+}
+
+/// The slope of a cut that turns so much already.
+fn slope_after(turn: i64) -> i64 {
+    (BEND * SLIGHT / (SLIGHT + turn.abs())).max(1)
 }
 
 /// The angle between two neighbouring edges at a vertex.

@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use rac_plan::{
     Cancelled, Graph, Watch,
-    bends::{CrossingBlock, Slack, crossing_blocks, route},
+    bends::{CrossingBlock, RouteOptions, Slack, crossing_blocks, route},
 };
 use rac_verify::{Drawing, verify};
 
@@ -56,7 +56,7 @@ impl Part {
 pub struct Draft<'a> {
     graph: &'a Graph,
     order: &'a [u32],
-    axis_parallel: bool,
+    pub routing: RouteOptions,
     pub parts: Vec<Part>,
 }
 
@@ -71,6 +71,8 @@ impl<'a> Draft<'a> {
             method: Method::Descent(slack(block.edges[0])),
             block,
         };
+        let mut routing = RouteOptions::default();
+        routing.axis_parallel = axis_parallel;
         let parts = crossing_blocks(graph, order)
             .into_iter()
             .map(part)
@@ -78,7 +80,7 @@ impl<'a> Draft<'a> {
         Self {
             graph,
             order,
-            axis_parallel,
+            routing,
             parts,
         }
     }
@@ -167,10 +169,9 @@ impl<'a> Draft<'a> {
     ) -> Result<Option<Drawing>, Cancelled> {
         let graph = Graph::new(order.len(), edges).expect("the order has every vertex");
         slack.resize(graph.edges().len(), Slack::Straight);
-        let plan =
-            route(&graph, order, &slack, self.axis_parallel, watch)?.with_clearings(clearings);
+        let plan = route(&graph, order, &slack, self.routing, watch)?.with_clearings(clearings);
         let goal = Goal {
-            axis_parallel: self.axis_parallel,
+            axis_parallel: self.routing.axis_parallel,
             polish: true,
         };
         draw_plan(&graph, &plan, goal, watch)
