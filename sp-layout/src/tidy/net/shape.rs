@@ -45,9 +45,13 @@ impl Net {
     pub fn frame(&self, component: &Component, rearranged: bool) -> Frame {
         let mut faces = self.faces();
         let outline = faces.remove(0);
+        // Flipping what hangs from a crossing would undo it.
+        let mut joints = Vec::from_iter(outline.iter().filter(|&&point| point >= self.vertices));
+        joints.sort_unstable();
+        let hangs_from_joint = joints.windows(2).any(|pair| pair[0] == pair[1]);
         Frame {
             sides: component.edges.clone(),
-            outline: match rearranged {
+            outline: match rearranged && !hangs_from_joint {
                 true => arrange(self.size, &outline),
                 false => outline,
             },
