@@ -1,12 +1,14 @@
 //! Gathers what verdicts and drawings rest on: first by the theorems, then by the search.
 
 use rac_plan::{
-    Embedding, Obstacle, ObstacleKind, Outcome, Plan, SearchOptions, Watch, embed, obstruction,
+    Cancelled, Embedding, Obstacle, ObstacleKind, Outcome, Plan, SearchOptions, Watch, embed,
+    obstruction,
 };
 use rac_verify::{Certificate, Drawing, check_axis_parallel_certificate, check_certificate};
 
 use crate::{
     error::{ClassifyError, Refutation, Unverified},
+    graft,
     graph::Graph,
     options::Options,
     tidy::{self, Goal},
@@ -16,6 +18,8 @@ use crate::{
 const VARIANTS: u32 = 4;
 /// A drawing with less clearance is worth a look at the next plan.
 const FAIR_CLEARANCE: f64 = 0.2;
+/// From this many vertices on, branches that nobody is to read are kept from the descent.
+const GRAFT_FROM: usize = 500;
 
 /// What the theorems say.
 pub(crate) enum Finding {
@@ -99,11 +103,10 @@ impl Graph {
                 }
                 Outcome::Open { .. } => break,
             };
-            if let Some(drawing) = tidy::draw_plan(self, &plan, goal, watch)? {
+            if let Some((drawing, crossings)) = self.realise(&plan, goal, watch)? {
                 let clearance = polish.then(|| tidy::clearance(&drawing)).flatten();
                 let clearance = clearance.unwrap_or(f64::INFINITY);
                 if best.as_ref().is_none_or(|best| clearance > best.0) {
-                    let crossings = plan.crossings().len();
                     best = Some((clearance, Searched::Drawn { drawing, crossings }));
                 }
                 if clearance >= FAIR_CLEARANCE {
@@ -123,10 +126,27 @@ impl Graph {
         }
     }
 
+    /// A verified drawing for a plan without bends, and the number of its crossings.
+    fn realise(
+        &self,
+        plan: &Plan,
+        goal: Goal,
+        watch: Watch,
+    ) -> Result<Option<(Drawing, usize)>, Cancelled> {
+        if !goal.polish
+            && self.vertex_count() >= GRAFT_FROM
+            && let Some(drawing) = graft::draw(self, plan, goal.axis_parallel, watch)?
+            && let Some(crossings) = crossings_if_valid(&drawing, goal.axis_parallel)
+        {
+            return Ok(Some((drawing, crossings)));
+        }
+        let drawing = tidy::draw_plan(self, plan, goal, watch)?;
+        Ok(drawing.map(|drawing| (drawing, plan.crossings().len())))
+    }
+
     /// The vertices, ascending, of the block whose edges have the most crossings in `plan`.
     fn most_crossed_block(&self, plan: &Plan) -> Vec<u32> {
-        let blocks = spqr::Blocks::from_edges(self.vertex_count(), self.edges())
-            .expect("a `Graph` is within spqr's limits");
+        let blocks = self.blocks();
         let crossings = |&block: &spqr::BlockId| -> usize {
             blocks.edges(block).map(|edge| plan.route(edge).len()).sum()
         };
@@ -135,4 +155,10 @@ impl Graph {
         vertices.sort_unstable();
         vertices
     }
+}
+
+fn crossings_if_valid(drawing: &Drawing, axis_parallel: bool) -> Option<usize> {
+    let demands = rac_verify::Options::default().require_axis_parallel(axis_parallel);
+    let report = rac_verify::verify_with(drawing, &demands.fault_limit(1));
+    report.is_valid().then(|| report.crossing_count() as usize)
 }

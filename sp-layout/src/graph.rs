@@ -39,6 +39,11 @@ impl Graph {
     pub fn degrees(&self) -> Vec<u32> {
         self.0.degrees()
     }
+
+    pub(crate) fn blocks(&self) -> spqr::Blocks {
+        spqr::Blocks::from_edges(self.vertex_count(), self.edges())
+            .expect("a `Graph` is within spqr's limits")
+    }
 }
 
 impl Deref for Graph {

@@ -45,6 +45,7 @@ mod draw;
 mod error;
 mod evidence;
 pub mod families;
+mod graft;
 mod graph;
 mod grid;
 mod layout;

@@ -18,7 +18,7 @@ mod page;
 mod phases;
 mod plan;
 mod snap;
-mod space;
+pub(crate) mod space;
 mod system;
 
 pub use clearance::clearance;

@@ -53,7 +53,7 @@ pub fn to_drawing(
             break;
         };
         let report = verify_with(&drawing, &demands);
-        if report.is_valid() && report.crossing_count() <= plan.crossings().len() as u64 {
+        if report.is_valid() && report.crossing_count() == plan.crossings().len() as u64 {
             return Ok(Some(drawing));
         }
     }
