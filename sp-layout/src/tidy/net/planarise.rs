@@ -17,6 +17,8 @@ pub struct Net {
     /// The stretches of edges between consecutive points. Link `i` has the darts `2i`, from its
     /// first point, and `2i + 1`.
     pub links: Vec<[usize; 2]>,
+    /// How many of the links, at the end, are spokes of a hub and not part of an edge.
+    pub spokes: usize,
     pub joints: Joints,
     /// The ends of each edge, the lower first.
     edges: Vec<[usize; 2]>,
@@ -69,6 +71,11 @@ pub fn planarise(graph: &Graph, plan: &Plan) -> (Vec<Net>, Vec<(usize, usize)>) 
         path.push(ends[1]);
         net.add_edge(&path, ends);
     }
+    for face in plan.clearings() {
+        let net = &mut nets[owner[rank[face[0] as usize]]];
+        let corners = face.iter().map(|&v| rank[v as usize] - net.first_rank);
+        net.add_hub(&Vec::from_iter(corners));
+    }
     (nets, bends)
 }
 
@@ -106,7 +113,7 @@ impl Net {
                 // The dart leads, in the end, to this vertex.
                 let goal = ends[1 - side];
                 let place = match point.checked_sub(self.vertices) {
-                    None => (goal + self.vertices - point) % self.vertices,
+                    None => self.place_at(point, goal),
                     Some(i) if i < self.corners.len() => {
                         let arm = self.corners[i].partition_point(|&corner| corner < goal);
                         self.joints.crossings[i].arms[arm] = link[1 - side];
@@ -122,6 +129,23 @@ impl Net {
                 self.joints.bends.push([three[0], three[1], three[2]]);
             }
         }
+    }
+
+    /// Even, so that a spoke fits between two edges.
+    fn place_at(&self, vertex: usize, goal: usize) -> usize {
+        2 * ((goal + self.vertices - vertex) % self.vertices)
+    }
+
+    /// A point inside a face, with a spoke to each corner. As nothing can pass a link, it keeps
+    /// them all in sight.
+    fn add_hub(&mut self, corners: &[usize]) {
+        for (i, &corner) in corners.iter().enumerate() {
+            let side = self.place_at(corner, corners[(i + 1) % corners.len()]);
+            self.links.push([corner, self.size]);
+            self.places.extend([side + 1, i]);
+        }
+        self.spokes += corners.len();
+        self.size += 1;
     }
 
     pub fn is_bend(&self, point: usize) -> bool {
@@ -140,7 +164,7 @@ impl Net {
     /// The component with its crossings as kites, unless an edge bends or is crossed twice.
     pub fn as_kites(&self) -> Option<Component> {
         let joins_joints = |link: &[usize; 2]| link.iter().all(|&p| p >= self.vertices);
-        if !self.joints.bends.is_empty() || self.links.iter().any(joins_joints) {
+        if self.size > self.vertices + self.corners.len() || self.links.iter().any(joins_joints) {
             return None;
         }
         let mut edges = self.edges.clone();

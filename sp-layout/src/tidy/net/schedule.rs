@@ -148,7 +148,8 @@ fn oriented(mut joints: Joints, points: &[Point]) -> Joints {
 
 /// The narrowest gap, in lengths of the longest link.
 fn narrowness(net: &Net, points: &[Point]) -> f64 {
-    let lengths = net.links.iter().map(|&[a, b]| points[a] - points[b]);
+    let drawn = &net.links[..net.links.len() - net.spokes];
+    let lengths = drawn.iter().map(|&[a, b]| points[a] - points[b]);
     let longest = lengths.map(Point::length).fold(0.0, f64::max);
     let gap = Tree::new(points).least_gap(points, &net.links);
     gap.map_or(1.0, |gap| gap / longest)

@@ -7,6 +7,8 @@ use crate::tidy::{
 };
 
 const LINK_STIFFNESS: f64 = 4.0;
+/// However long, so that a clearing is round.
+const SPOKE_STIFFNESS: f64 = 2.0;
 /// Between neighbouring arms of a crossing. These springs mostly tell the stress the distance.
 const ARM_STIFFNESS: f64 = 0.2;
 const CHORD_STIFFNESS: f64 = 1.0;
@@ -70,7 +72,11 @@ impl Net {
                 stiffness: LINK_STIFFNESS / rest,
             }
         };
-        self.links.iter().map(spring).collect()
+        let mut springs: Vec<Spring> = self.links.iter().map(spring).collect();
+        for spoke in &mut springs[self.links.len() - self.spokes..] {
+            spoke.stiffness = SPOKE_STIFFNESS;
+        }
+        springs
     }
 
     /// Those, and springs across the corners of crossings and the faces.
