@@ -7,8 +7,12 @@ use crate::{
     evidence::{Finding, Searched},
     graph::Graph,
     grid::Skyline,
-    options::Options,
+    layout::Layout,
+    options::{Engine, Options},
 };
+
+/// The drawing of a grid with more crossings is not verified: its "yes" rests on the proof alone.
+const CHECKED_CROSSINGS: u64 = 1_000_000;
 
 /// Whether a graph has an outer-RAC drawing.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -56,15 +60,18 @@ pub enum Class {
     Outer1Planar,
     /// Neither of those, but the search found a ring order, and its drawing passed the verifier.
     Drawn,
+    /// A large square grid, or a part of one. Each can be folded into an outer-apRAC drawing.
+    SquareGrid,
 }
 
 impl Class {
-    /// `outerplanar`, `outer-1-planar` or `drawn`.
+    /// `outerplanar`, `outer-1-planar`, `drawn` or `square-grid`.
     pub fn name(self) -> &'static str {
         match self {
             Self::Outerplanar => "outerplanar",
             Self::Outer1Planar => "outer-1-planar",
             Self::Drawn => "drawn",
+            Self::SquareGrid => "square-grid",
         }
     }
 }
@@ -120,6 +127,17 @@ impl Graph {
         };
         if let Some(obstacle) = obstacle.filter(|_| options.effort == 0) {
             return Ok(Verdict::Unknown(obstacle));
+        }
+        if let Some(folded) = self.folded(options) {
+            if folded.crossings() <= CHECKED_CROSSINGS {
+                let demands = Options::default().axis_parallel(true);
+                Layout::verified(self.flattened(&folded), Engine::Grid, &demands)?;
+            }
+            return Ok(Verdict::Yes(Drawable {
+                class: Class::SquareGrid,
+                crossings: folded.crossings() as usize,
+                axis_parallel: true,
+            }));
         }
         Ok(match self.search(options, false, watch)? {
             Searched::Drawn { crossings, .. } => Verdict::Yes(Drawable {

@@ -104,6 +104,9 @@ impl Graph {
         if options.effort == 0 || options.engine == Engine::Grid {
             return Err(refusal);
         }
+        if let Some(folded) = self.folded(options) {
+            return Ok((self.flattened(&folded), Engine::Grid));
+        }
         let polish = self.wants_tidy(options.engine)?;
         match (self.search(options, polish, watch)?, refusal) {
             (Searched::Drawn { drawing, .. }, _) => Ok((drawing, Engine::Tidy)),

@@ -1,8 +1,8 @@
 //! Gathers what verdicts and drawings rest on: first by the theorems, then by the search.
 
 use rac_plan::{
-    Cancelled, Embedding, Obstacle, ObstacleKind, Outcome, Plan, SearchOptions, Watch, embed,
-    obstruction,
+    Cancelled, Embedding, Folded, Obstacle, ObstacleKind, Outcome, Plan, SearchOptions, Watch,
+    embed, obstruction,
 };
 use rac_verify::{Certificate, Drawing, check_axis_parallel_certificate, check_certificate};
 
@@ -16,6 +16,12 @@ use crate::{
 
 /// How many plans are tried before a graph is given up.
 const VARIANTS: u32 = 4;
+/// A plan with more vertices and crossings than this is the only one that is tried.
+const RETRY_UP_TO: usize = 5_000;
+/// A plan with more crossings than this is not polished: nobody could read the result.
+const POLISH_UP_TO: usize = 10_000;
+/// A grid with this many vertices is folded. The search draws smaller ones with fewer crossings.
+const FOLD_FROM: usize = 50;
 /// A drawing with less clearance is worth a look at the next plan.
 const FAIR_CLEARANCE: f64 = 0.2;
 /// From this many vertices on, branches that nobody is to read are kept from the descent.
@@ -71,6 +77,22 @@ impl Graph {
         }
     }
 
+    /// The closed form for a large grid, unless `options` turn the search off.
+    pub(crate) fn folded(&self, options: &Options) -> Option<Folded> {
+        let wanted = options.effort > 0 && self.vertex_count() >= FOLD_FROM;
+        wanted.then(|| rac_plan::folded(self)).flatten()
+    }
+
+    /// The folded grid laid flat, with its crossed edges at slopes ±1.
+    pub(crate) fn flattened(&self, folded: &Folded) -> Drawing {
+        let mut points = Vec::from_iter(folded.points().iter().map(|&[x, y]| [x + y, y - x]));
+        for axis in 0..2 {
+            let least = points.iter().map(|p| p[axis]).min().unwrap_or(0);
+            points.iter_mut().for_each(|p| p[axis] -= least);
+        }
+        Drawing::from_i64(points, self.edges().to_vec()).expect("every vertex has a point")
+    }
+
     /// Searches for a ring order and draws it: for people to read if `polish` is set. That finds a
     /// drawing whenever the call without it does.
     pub(crate) fn search(
@@ -83,10 +105,6 @@ impl Graph {
         let mut wanted = SearchOptions::default();
         (wanted.effort, wanted.axis_parallel) = (options.effort, axis_parallel);
         wanted.polish = polish;
-        let goal = Goal {
-            axis_parallel,
-            polish,
-        };
         let mut tried: Vec<Plan> = Vec::new();
         let mut best: Option<(f64, Searched)> = None;
         for variant in 0..VARIANTS {
@@ -103,6 +121,11 @@ impl Graph {
                 }
                 Outcome::Open { .. } => break,
             };
+            let goal = Goal {
+                axis_parallel,
+                polish: polish && plan.crossings().len() <= POLISH_UP_TO,
+            };
+            let size = self.vertex_count() + plan.crossings().len();
             if let Some((drawing, crossings)) = self.realise(&plan, goal, watch)? {
                 let clearance = polish.then(|| tidy::clearance(&drawing)).flatten();
                 let clearance = clearance.unwrap_or(f64::INFINITY);
@@ -114,6 +137,9 @@ impl Graph {
                 }
             }
             tried.push(plan);
+            if size > RETRY_UP_TO {
+                break;
+            }
         }
         match best {
             Some((_, drawn)) => Ok(drawn),

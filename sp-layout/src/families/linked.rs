@@ -13,7 +13,7 @@ fn name(vertex: u32) -> String {
     format!("{}{}", ROLES[vertex as usize % 5], vertex / 5 + 1)
 }
 
-/// [`linked_k23`] as an outer-RAC drawing whose skeleton, the cycle s1, t1, s2, t2, …, does not
+/// [`linked_k23`] as an outer-RAC drawing whose backbone, the cycle s1, t1, s2, t2, …, does not
 /// cross itself. It looks like a circular saw.
 ///
 /// # Errors

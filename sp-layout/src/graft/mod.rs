@@ -190,3 +190,50 @@ fn float([x, y]: &[IBig; 2]) -> Point {
 fn integer(value: f64) -> IBig {
     IBig::try_from(value.trunc()).unwrap_or_default()
 }
+
+#[cfg(test)]
+mod tests {
+    use fixtures::Rng;
+    use rac_plan::{Outcome, SearchOptions, search};
+
+    use super::*;
+
+    /// A prism, with bridges, triangles and K4 hung at random, and some components apart.
+    fn overgrown(rng: &mut Rng, n: u32) -> Graph {
+        let at = |i| [[i, (i + 1) % 3], [i, i + 3], [i + 3, (i + 1) % 3 + 3]];
+        let mut edges: Vec<[u32; 2]> = (0..3).flat_map(at).collect();
+        let mut next = 6;
+        while next + 3 <= n {
+            let root = (rng.below(30) > 0).then(|| rng.below(next as usize) as u32);
+            let size = [1, 1, 1, 1, 2, 3][rng.below(6)];
+            let clique = Vec::from_iter(root.into_iter().chain(next..next + size));
+            for (i, &v) in clique.iter().enumerate() {
+                edges.extend(clique[..i].iter().map(|&w| [v, w]));
+            }
+            next += size;
+        }
+        Graph::new(n as usize, edges).unwrap()
+    }
+
+    #[test]
+    fn branches_fit_round_the_core() {
+        let (mut rng, mut grafted) = (Rng(3), [0, 0]);
+        for round in 0..60 {
+            let graph = overgrown(&mut rng, 120);
+            let mut options = SearchOptions::default();
+            (options.effort, options.polish, options.axis_parallel) = (1, false, round % 2 == 1);
+            let Ok(Outcome::Planned(plan)) = search(&graph, &options, Watch::NONE) else {
+                continue;
+            };
+            if let Some(drawing) = draw(&graph, &plan, options.axis_parallel, Watch::NONE).unwrap()
+            {
+                let report = rac_verify::verify(&drawing);
+                assert!(report.is_outer_rac(), "round {round}");
+                assert!(report.is_axis_parallel() || !options.axis_parallel);
+                grafted[round % 2] += 1;
+            }
+        }
+        println!("{grafted:?}");
+        assert!(grafted.iter().all(|&count| count >= 15), "{grafted:?}");
+    }
+}

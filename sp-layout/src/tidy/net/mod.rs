@@ -7,6 +7,8 @@ mod headings;
 mod planarise;
 mod schedule;
 mod shape;
+#[cfg(test)]
+mod tests;
 
 use planarise::{Net, planarise};
 use rac_plan::{Cancelled, Graph, Plan, Watch};
@@ -17,6 +19,9 @@ use super::{
     phases::{self, Method},
     space::Point,
 };
+
+/// The most vertices and crossings in all. A descent with more would take many minutes.
+const MOST_POINTS: usize = 250_000;
 
 /// What is asked of a drawing.
 #[derive(Clone, Copy)]
@@ -34,6 +39,9 @@ pub fn draw_plan(
     goal: Goal,
     watch: Watch,
 ) -> Result<Option<Drawing>, Cancelled> {
+    if graph.vertex_count() + plan.crossings().len() > MOST_POINTS {
+        return Ok(None);
+    }
     let (nets, bends) = planarise(graph, plan);
     let total = nets.iter().map(|net| net.size).sum::<usize>() as f64;
     let (mut layouts, mut done) = (Vec::with_capacity(nets.len()), 0.0);
