@@ -1,7 +1,7 @@
 //! The drawing as a plane map, whose nodes are its vertices and its crossings.
 //!
 //! A dart is one end of a piece of an edge. The darts of each node are consecutive numbers, in
-//! clockwise order. Vertices come first, in the order of the plane sweep, so that walks stay local in
+//! clockwise order. Vertices come first, in plane sweep order, so that walks stay local in
 //! memory; then come four darts for each crossing.
 //!
 //! ```text

@@ -18,7 +18,7 @@ impl Cell {
 /// A union-find forest in which the lower label wins, so that [`Cell::OUTER`] stays a root.
 pub(super) struct Cells {
     parent: Vec<u32>,
-    /// The cells around each site that was not yet known to be outer when the plane sweep passed it.
+    /// The cells around each site that was not yet known to be outer when the line passed it.
     contacts: Vec<(Rank, Cell)>,
 }
 
