@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from .. import workshop
-from ..measure import Failure, require_equal
+from ..measure import Command, Failure, Run, require_equal
 from ..report import Goal, cost, duration, table
 from ..session import Session
 from .real import load
@@ -93,10 +93,10 @@ def distance(point: complex, piece: Piece) -> float:
     return abs(point - a - along * (b - a))
 
 
-def draw(session: Session, name: str, graph: Path) -> tuple[Any, Any]:
+def draw(session: Session, name: str, graph: Path) -> tuple[Run, Any]:
     """The run that draws `graph`, and the verifier's report on the file that it wrote."""
     run = session.ours(f"bends {name}", "draw", graph, "--bends", "--to", "json")
-    command = [session.binary, "verify", run.output, "--json"]
+    command: Command = [session.binary, "verify", run.output, "--json"]
     checked = subprocess.run(command, capture_output=True, check=False)
     require_equal(f"{name}: exit code of verify", checked.returncode, 0)
     return run, json.loads(checked.stdout)
