@@ -1,6 +1,6 @@
 //! Which edges cross in an outer-RAC drawing: a [`Plan`], or a certificate that there is none.
 //!
-//! Nothing here has coordinates, and nothing here is checked: `rac-verify` checks certificates, and
+//! Nothing here is checked: `rac-verify` checks certificates, and
 //! `sp-layout` turns a plan into a verified drawing.
 
 mod adjacency;

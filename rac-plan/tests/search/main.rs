@@ -1,7 +1,7 @@
 //! Tests of the direction test and the search.
 
-mod drawings;
 mod families;
+mod folds;
 mod graphs;
 mod large;
 mod oracle;

@@ -1,12 +1,14 @@
-//! The direction test against real drawings.
+//! The direction test against real drawings: the outer order of each must pass.
 
-use fixtures::{Plain, Rng};
-use rac_plan::{directions, folded};
+use fixtures::Rng;
+use rac_plan::{Graph, directions};
 use rac_verify::{Drawing, verify};
+use sp_layout::{
+    Engine, Options,
+    families::{self, Arrangement, Nesting},
+};
 
-use crate::{graph, graphs};
-
-type Point = [i64; 2];
+type Point = [i128; 2];
 
 /// The vertices as a walk round the outer cell first meets them, found from the coordinates alone.
 /// The graph must be connected.
@@ -54,7 +56,7 @@ fn outer_order(points: &[Point], edges: &[[u32; 2]]) -> Vec<u32> {
 
 /// Grows a connected drawing by any edge that the verifier lets pass. Most edges run along the axes
 /// or the diagonals, so that many cross.
-fn random_drawing(rng: &mut Rng, slopes: &[Point]) -> (Vec<Point>, Vec<[u32; 2]>) {
+fn random_drawing(rng: &mut Rng, slopes: &[Point]) -> Drawing {
     let (mut points, mut edges): (Vec<Point>, Vec<[u32; 2]>) = (vec![[0, 0]], Vec::new());
     let mut crossings = 0;
     for _ in 0..400 {
@@ -62,7 +64,7 @@ fn random_drawing(rng: &mut Rng, slopes: &[Point]) -> (Vec<Point>, Vec<[u32; 2]>
         let from = rng.below(points.len());
         let mut to = rng.below(points.len());
         if rng.below(2) == 0 {
-            let length = [-1, 1][rng.below(2)] * (1 + rng.below(7) as i64);
+            let length = [-1, 1][rng.below(2)] * (1 + rng.below(7) as i128);
             let slope = slopes[rng.below(slopes.len())];
             more_points.push([0, 1].map(|i| points[from][i] + length * slope[i]));
             to = points.len();
@@ -72,67 +74,68 @@ fn random_drawing(rng: &mut Rng, slopes: &[Point]) -> (Vec<Point>, Vec<[u32; 2]>
             continue;
         }
         more_edges.push(edge);
-        let report = verify(&Drawing::from_i64(more_points.clone(), more_edges.clone()).unwrap());
+        let report = verify(&Drawing::new(more_points.clone(), more_edges.clone()).unwrap());
         let is_wanted = report.crossing_count() > crossings || rng.below(3 + points.len()) < 3;
         if is_wanted && report.is_outer_rac() && (slopes.len() > 2 || report.is_axis_parallel()) {
             crossings = report.crossing_count();
             (points, edges) = (more_points, more_edges);
         }
     }
-    (points, edges)
+    Drawing::new(points, edges).unwrap()
+}
+
+/// Whether the drawing's outer order passes, with any slopes and along the axes.
+fn passes(drawing: &Drawing) -> [bool; 2] {
+    assert!(verify(drawing).is_outer_rac());
+    let narrow = |point: [_; 2]| point.map(|value| i128::try_from(value).unwrap());
+    let points: Vec<Point> = drawing.points().map(narrow).collect();
+    let graph = Graph::new(points.len(), drawing.edges().to_vec()).unwrap();
+    let order = outer_order(&points, drawing.edges());
+    [false, true].map(|axis_parallel| directions(&graph, &order, axis_parallel).is_some())
+}
+
+fn assert_passes(drawing: &Drawing) {
+    let [any_slopes, along_the_axes] = passes(drawing);
+    assert!(any_slopes, "{drawing:?}");
+    assert!(
+        along_the_axes || !verify(drawing).is_axis_parallel(),
+        "{drawing:?}"
+    );
 }
 
 #[test]
-fn the_outer_order_of_every_verified_drawing_passes() {
+fn random_drawings_pass() {
     let mut rng = Rng(5);
     let slopes = [[1, 0], [0, 1], [1, 1], [1, -1]];
     let mut crossings = 0;
-    for round in 0..60 {
-        let axis_parallel = round % 2 == 0;
-        let (points, edges) =
-            random_drawing(&mut rng, &slopes[..if axis_parallel { 2 } else { 4 }]);
-        let drawing = Drawing::from_i64(points.clone(), edges.clone()).unwrap();
+    for round in 0..100 {
+        let drawing = random_drawing(&mut rng, &slopes[..2 + round % 2 * 2]);
         crossings += verify(&drawing).crossing_count();
-        let order = outer_order(&points, &edges);
-        let graph = graph(&Plain {
-            n: points.len(),
-            edges,
-        });
-        assert!(
-            directions(&graph, &order, axis_parallel).is_some(),
-            "{points:?}"
-        );
+        assert_passes(&drawing);
     }
-    assert!(crossings > 150, "{crossings}");
+    assert!(crossings > 200, "{crossings}");
 }
 
 #[test]
-fn folded_grids_are_outer_and_axis_parallel() {
-    let mut rng = Rng(6);
-    for (columns, rows) in [(2, 2), (2, 7), (3, 3), (7, 4), (9, 9)] {
-        let mut plain = graphs::grid(columns, rows);
-        let (short, long) = (u64::from(columns.min(rows)), u64::from(columns.max(rows)));
-        let whole = folded(&graph(&plain)).unwrap();
-        assert!(whole.crossings() <= (long - 2) * short * (short - 1) / 2);
-        if columns > 2 {
-            // Without its last corner.
-            plain.n -= 1;
-            plain.edges.retain(|edge| !edge.contains(&(plain.n as u32)));
-        }
-        let graph = graph(&rng.scramble(&plain));
-        let fold = folded(&graph).unwrap();
-        let drawing = Drawing::from_i64(fold.points().to_vec(), graph.edges().to_vec()).unwrap();
-        let report = verify(&drawing);
-        assert!(report.is_outer_rac() && report.is_axis_parallel());
-        assert_eq!(report.crossing_count() as u64, fold.crossings());
-        assert!(directions(&graph, fold.order(), true).is_some());
+fn the_papers_drawings_pass() {
+    use Arrangement::{P2_1, P2_2, P2_3, P3_1, P3_2};
+    let paths = [P2_1, P2_2, P2_3, P3_1, P3_2].map(families::parallel_paths);
+    let chains = [families::k4_chain_ap_rac(5), families::linked_k23_ap_rac(9)].map(Result::unwrap);
+    for figure in paths.iter().chain(&chains).chain([&families::degree_six()]) {
+        assert_eq!(passes(figure.drawing()), [true, true]);
     }
-    for other in [
-        graphs::prism(4),
-        graphs::prism(9),
-        graphs::theta(3, 2),
-        graphs::wheel(4),
-    ] {
-        assert_eq!(folded(&graph(&other)), None);
+    // The paper proves that L_9 needs other slopes while its skeleton is uncrossed.
+    let saw = families::linked_k23_rac(9).unwrap();
+    assert_eq!(passes(saw.drawing()), [true, false]);
+}
+
+#[test]
+fn the_drawings_of_the_engines_that_do_not_search_pass() {
+    for seed in 0..40 {
+        let graph = families::series_parallel(12, 3 + seed as usize % 2, Nesting::default(), seed);
+        for engine in [Engine::Paper, Engine::Grid] {
+            let options = Options::default().engine(engine);
+            assert_passes(graph.as_ref().unwrap().draw(&options).unwrap().drawing());
+        }
     }
 }
