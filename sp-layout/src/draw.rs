@@ -110,11 +110,10 @@ impl Graph {
         let polish = self.wants_tidy(options.engine)?;
         match (self.search(options, polish, watch)?, refusal) {
             (Searched::Drawn { drawing, .. }, _) => Ok((drawing, Engine::Tidy)),
+            // The graph is known to be outer-RAC, which `Impossible` would hide.
+            (_, refusal @ DrawError::NotAxisParallel { .. }) => Err(refusal),
             (Searched::Refuted(refutation), _) => Err(DrawError::Impossible(refutation.into())),
-            (Searched::Open(obstacle), DrawError::NotOuter1Planar(_)) => {
-                Err(DrawError::NotOuter1Planar(obstacle))
-            }
-            (Searched::Open(_), refusal) => Err(refusal),
+            (Searched::Open(obstacle), _) => Err(DrawError::NotOuter1Planar(obstacle)),
         }
     }
 

@@ -16,13 +16,17 @@ use crate::{limits::Excess, options::Engine, paper};
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum DrawError {
-    /// The graph has no outer-RAC drawing, or no outer-apRAC one if that was demanded.
+    /// The graph has no outer-RAC drawing, or, if the reason is [`only_axis_parallel`], none of
+    /// the outer-apRAC ones that were demanded.
+    ///
+    /// [`only_axis_parallel`]: rac_verify::Reason::only_axis_parallel
     Impossible(Box<Refutation>),
     /// The graph is not outer-1-planar, and neither a drawing nor an obstruction was found.
     NotOuter1Planar(Obstacle),
     /// The engine `paper` does not cover the graph.
     Paper(paper::Refusal),
     /// The graph has an outer-RAC drawing, but no outer-apRAC one was found.
+    /// [`Graph::classify_with`](crate::Graph::classify_with) may prove that there is none.
     NotAxisParallel {
         /// The ends of a stretch of the embedding's order whose crossings no common slopes suit.
         between: [u32; 2],

@@ -233,7 +233,6 @@ mod tests {
                 grafted[round % 2] += 1;
             }
         }
-        println!("{grafted:?}");
         assert!(grafted.iter().all(|&count| count >= 15), "{grafted:?}");
     }
 }

@@ -31,7 +31,10 @@ fn side(drawing: &Drawing) -> IBig {
 /// Checks every promise of `embed`, `classify` and `grid` on one graph, and returns its crossings
 /// if it is outer-1-planar.
 fn check(graph: &Graph) -> Option<usize> {
-    let verdict = graph.classify().unwrap();
+    let unsearched = Options::default().effort(0);
+    let verdict = graph
+        .classify_with(&unsearched, sp_layout::Watch::NONE)
+        .unwrap();
     let Ok(embedding) = embed(graph) else {
         assert!(!matches!(verdict, Verdict::Yes(_)), "{graph:?}");
         return None;

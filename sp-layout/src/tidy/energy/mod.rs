@@ -12,7 +12,7 @@ mod stress;
 use angles::Cross;
 pub use joints::{Crossing, Joints, sector};
 pub use room::{Room, log_gap_gradient};
-pub use springs::{Spring, chords};
+pub use springs::{Spring, chords, star_springs};
 
 use super::{
     plan::{Component, Frame},

@@ -8,6 +8,7 @@ use super::{Goal, headings, planarise::Net};
 use crate::tidy::{
     descent::Descent,
     energy::{Crossing, Energy, Joints, Weights, sector},
+    fold::fold,
     plan::pegged_layout,
     space::{Plane, Point, Tree},
 };
@@ -73,6 +74,9 @@ pub fn lay_out(
     if goal.polish {
         INFLATE.run(&mut descent, watch.part(0.0, 0.1))?;
         UNFOLD.run(&mut descent, watch.part(0.1, 0.5))?;
+        if !goal.axis_parallel && net.spokes == 0 {
+            descent = fold(descent, &frame);
+        }
     }
     if goal.axis_parallel && !net.joints.crossings.is_empty() {
         if !goal.polish {
@@ -95,12 +99,6 @@ pub fn lay_out(
         phase.run(&mut descent, watch.part(done(round), done(round + 1)))?;
         let points = descent.points().to_vec();
         let error = descent.energy_mut().joints.error(&points);
-        if std::env::var_os("TRACE").is_some() {
-            eprintln!(
-                "round {round} error {error:.2e} narrow {:.2e}",
-                narrowness(net, &points)
-            );
-        }
         if error < enough && error < enough * narrowness(net, &points) {
             return Ok(Some(points));
         }
@@ -122,11 +120,6 @@ impl Phase {
         for step in 0..self.steps {
             watch.report(Stage::Placing, step as f64 / self.steps as f64)?;
             let fall = descent.step(self.weights);
-            if std::env::var_os("TRACE").is_some()
-                && (step + 1 == self.steps || fall.is_none_or(|fall| fall < enough))
-            {
-                eprintln!("  steps {step} fall {fall:?}");
-            }
             if fall.is_none_or(|fall| fall < enough) {
                 break;
             }

@@ -2,7 +2,7 @@
 
 use super::planarise::Net;
 use crate::tidy::{
-    energy::{Spring, chords},
+    energy::{Spring, chords, star_springs},
     plan::{Component, Frame, Lengths, arrange, sorted},
 };
 
@@ -82,6 +82,7 @@ impl Net {
     /// Those, and springs across the corners of crossings and the faces.
     pub fn all_springs(&self, frame: &Frame) -> Vec<Spring> {
         let mut all = self.link_springs(frame);
+        all.extend(star_springs(frame));
         let mut add = |ends, rest: f64, weight: f64| {
             all.push(Spring {
                 ends,

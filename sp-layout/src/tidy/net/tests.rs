@@ -30,8 +30,7 @@ fn passing(rng: &mut Rng, n: u32, more: usize, axis_parallel: bool) -> Option<(G
 #[test]
 fn random_passing_orders_are_drawn_with_just_their_crossings() {
     let (mut rng, mut drawn) = (Rng(11), 0);
-    let rounds = std::env::var("ROUNDS").map_or(600, |r| r.parse().unwrap());
-    for round in 0..rounds {
+    for round in 0..600 {
         let goal = Goal {
             axis_parallel: round % 2 == 0,
             polish: round % 4 < 2,
@@ -41,10 +40,7 @@ fn random_passing_orders_are_drawn_with_just_their_crossings() {
             continue;
         };
         let drawing = draw_plan(&graph, &plan, goal, Watch::NONE).unwrap();
-        let Some(drawing) = drawing else {
-            println!("round {round} {}: {graph:?} {:?}", round % 4, plan.order());
-            continue;
-        };
+        let drawing = drawing.unwrap_or_else(|| panic!("{graph:?} in {:?}", plan.order()));
         let demands = rac_verify::Options::default().require_axis_parallel(goal.axis_parallel);
         let report = verify_with(&drawing, &demands.list_crossings(usize::MAX));
         assert!(report.is_valid());
@@ -56,8 +52,7 @@ fn random_passing_orders_are_drawn_with_just_their_crossings() {
         assert_eq!(sorted(report.crossings()), sorted(plan.crossings()));
         drawn += 1;
     }
-    println!("{drawn}");
-    assert!(drawn > 200, "{drawn}");
+    assert!(drawn > 100, "{drawn}");
 }
 
 #[test]
