@@ -18,7 +18,7 @@ use rac_verify::Drawing;
 
 use crate::{error::DrawError, limits, options::Options, tidy::clearance};
 
-/// The most crossings that are left to the descent, in all.
+/// The descent gets as much work as one crossing block with so many crossings.
 const MOST_DESCENDED: u64 = 2_500;
 
 /// Other plans are tried for a small graph: so many vertices and crossings in all, and no more than
@@ -112,10 +112,11 @@ fn straighten(
 /// Spares the descent what would take it too long.
 fn construct_the_largest(draft: &mut Draft) {
     draft.parts.sort_by_key(|part| part.block.crossings);
+    let work = |crossings: u64| crossings * crossings.isqrt();
     let mut sum = 0;
     for part in draft.parts.iter_mut().filter(|part| !part.is_straight()) {
-        sum += part.block.crossings;
-        if sum > MOST_DESCENDED {
+        sum += work(part.block.crossings);
+        if sum > work(MOST_DESCENDED) {
             part.method = Method::Construction;
         }
     }
