@@ -112,7 +112,7 @@ impl Format {
             Self::Gml => &["gml"],
             Self::MatrixMarket => &["mtx", "matrix-market", "matrixmarket", "mm"],
             Self::Dimacs => &["dimacs", "pace", "col", "clq", "gr"],
-            Self::AdjacencyList => &["adjlist", "adjacency-list", "adj"],
+            Self::AdjacencyList => &["adjlist", "adjacency-list"],
             Self::AdjacencyMatrix => &["matrix", "adjacency-matrix", "adjmat"],
             Self::Biadjacency => &["biadjacency"],
             Self::Incidence => &["incidence"],

@@ -225,12 +225,15 @@ impl Parser<'_> {
                 let key = key.or(id).unwrap_or_default();
                 let place = self.places[usize::from(owner == Scope::Edge)].get(&*key);
                 match place.map(|&place| &self.declarations[place]) {
-                    Some(known) => set(
-                        builder,
-                        owner,
-                        &known.title,
-                        Value::declared(&value, &known.kind),
-                    ),
+                    Some(known) => {
+                        self.context.spend(known.title.len() / 16, tag.at)?;
+                        set(
+                            builder,
+                            owner,
+                            &known.title,
+                            Value::declared(&value, &known.kind),
+                        );
+                    }
                     None => set(builder, owner, &key, Value::guess(value)),
                 }
             }

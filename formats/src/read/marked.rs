@@ -34,7 +34,8 @@ fn split(line: &str) -> Option<Line<'_>> {
     let quote = line.chars().next().filter(|c| "\"'".contains(*c));
     let closed = quote.and_then(|quote| line[1..].find(quote));
     let from = closed.map_or(0, |end| end + 2);
-    for (index, c) in line[from..].char_indices().take(200) {
+    let marks = line[from..].char_indices().take(200);
+    for (index, c) in marks.filter(|(_, c)| !c.is_ascii_alphanumeric() && *c != ' ') {
         let (head, tail) = line.split_at(from + index);
         let mark = match arrow_at_start(tail) {
             Some((arrow, _)) => arrow,
@@ -59,10 +60,17 @@ pub(crate) fn is_marked(text: &str, skipped: usize) -> bool {
     }
     let is_spaced = |line: &Line<'_>| line.rest.chars().next().is_none_or(char::is_whitespace);
     let count = |line: &Line<'_>| parts(line.rest, None).count();
+    let heads: HashSet<_> = marked.iter().map(|line| line.head).collect();
     if marked[0].mark != ":" {
         // The table of three columns `a -> b` has its own remedy.
         let is_row = |line: &Line<'_>| is_spaced(line) && !line.head.contains(' ');
-        let is_table = marked.iter().all(|line| is_row(line) && count(line) == 1);
+        let has_commas = marked.iter().any(|line| line.rest.contains(','));
+        let width = count(&marked[0]);
+        // In `a -> b 5` the last word may be a weight or a label.
+        let is_even = marked
+            .iter()
+            .all(|line| is_row(line) && count(line) == width);
+        let is_table = !has_commas && is_even && (width <= 2 || heads.len() < marked.len());
         let is_in_name =
             |line: &Line<'_>| !is_spaced(line) && line.mark.starts_with("--") && count(line) > 1;
         return !is_table && !marked.iter().any(is_in_name);
@@ -70,7 +78,6 @@ pub(crate) fn is_marked(text: &str, skipped: usize) -> bool {
         return true;
     }
     // Without a space the colon may be part of a name or a time.
-    let heads: HashSet<_> = marked.iter().map(|line| line.head).collect();
     let is_plain = |line: &Line<'_>| !line.rest.contains(':') && !line.head.contains(' ');
     let is_head = |name: &str| heads.contains(name);
     let lists = |line: &Line<'_>| count(line) > 2 || parts(line.rest, None).any(is_head);

@@ -22,7 +22,9 @@ const JSON_KEYS: &str = "nodes edges links elements directed multigraph graph da
 /// Whether the text starts as such a print does.
 pub(crate) fn is_printed(text: &str) -> bool {
     let mut items = Items::new(&text[..text.floor_char_boundary(2000)], 0);
-    let tokens: Vec<_> = std::iter::from_fn(|| items.token()?.ok()).collect();
+    let tokens: Vec<_> = std::iter::from_fn(|| items.token()?.ok())
+        .take(10)
+        .collect();
     let is_name = |item: &&Item<'_>| matches!(item.kind, Kind::Word | Kind::Quoted);
     let mut rest = &tokens[..];
     if let [_, equals, tail @ ..] = rest

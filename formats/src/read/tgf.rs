@@ -12,18 +12,16 @@ use crate::{
 
 /// Whether a lone `#` parts nodes from edges between them, and is no empty comment.
 pub(crate) fn is_divided(text: &str) -> Result<bool> {
+    let bytes = text.as_bytes();
+    let starts_line = |&at: &usize| at == 0 || bytes[at - 1] == b'\n';
     let is_alone = |&at: &usize| {
-        text[at + 2..]
+        text[at..]
             .lines()
             .next()
-            .is_none_or(|rest| rest.trim().is_empty())
+            .is_some_and(|line| line.trim() == "#")
     };
-    let mut marks = memchr::memmem::find_iter(text.as_bytes(), b"\n#");
-    let Some(at) = marks
-        .next()
-        .filter(is_alone)
-        .filter(|_| !text.starts_with('#'))
-    else {
+    let first = memchr::memchr_iter(b'#', bytes).find(starts_line);
+    let Some(at) = first.filter(is_alone).and_then(|at| at.checked_sub(1)) else {
         return Ok(false);
     };
     let (mut ids, mut labels) = (HashSet::default(), HashSet::default());

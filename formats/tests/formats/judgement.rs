@@ -161,6 +161,10 @@ fn a_reading_holds_the_settings_that_choose_it() {
         "a-x a-y a-z b-x b-y b-z"
     );
 
+    assert_eq!(
+        sketch(&read_with("1 -> 2 3\n2 -> 3 4\n", &options)),
+        "1-2 1-3 2-3 2-4"
+    );
     let incidence = crate::support::options(|o| o.format = Some(Format::Incidence));
     assert_eq!(
         sketch(&read_with("1 0\n-1 1\n0 -1\n", &incidence)),

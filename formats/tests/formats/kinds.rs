@@ -215,6 +215,9 @@ fn doubtful(edges: &[[usize; 2]]) -> Vec<String> {
         "e{i},{a},{b}\n",
         "{a} {w} {b}\n",
         "{a} -> {b}\n",
+        "{u} -> {v} {w}\n",
+        "e {U} {V}\n",
+        "160000000{w} {u} {v}\n",
         "{u}-{v}\n",
         "{a} tree {b} tree\n",
         "Node {u} Node {v}\n",
@@ -237,6 +240,11 @@ fn doubtful(edges: &[[usize; 2]]) -> Vec<String> {
         filled(lines(edges, "{U} {*}\n", " ", later)),
         lines(edges, "{a},\"{*}\"\n", ";", NAME),
         lines(edges, "{a}\t{*}\n", " ", NAME),
+        format!(
+            "id,label\n{}from,to\n{}",
+            rows(edges, "{i},{a}\n{I}0,{b}\n"),
+            rows(edges, "{u},{v}\n")
+        ),
         lines(edges, "{a} binds {*}\n", " ", NAME),
     ];
     let by_edge = by_edge.map(|row| rows(edges, row));

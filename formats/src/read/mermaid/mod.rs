@@ -19,8 +19,14 @@ const OTHER_DIAGRAMS: &str = "sequenceDiagram classDiagram stateDiagram stateDia
 fn charts(text: &str) -> Vec<Scanner<'_>> {
     let mut charts = Vec::new();
     let mut from = 0;
-    for start in memchr::memmem::find_iter(text.as_bytes(), "```mermaid") {
-        if start >= from {
+    for start in memchr::memchr_iter(b'`', text.as_bytes()) {
+        let starts_line = || {
+            matches!(
+                text[..start].trim_end_matches(' ').bytes().last(),
+                None | Some(b'\n')
+            )
+        };
+        if start >= from && text[start..].starts_with("```mermaid") && starts_line() {
             let at = text[start..]
                 .find('\n')
                 .map_or(text.len(), |end| start + end);

@@ -32,11 +32,11 @@ pub(super) fn attribute_columns<'a>(
         .clone()
         .filter(|&column| column > first)
         .find(is_numeric);
+    // A name is looked up for each cell.
+    let is_name = |name: &str| !is_number(name) && name.len() < 1000;
     let name = |column: usize| match &layout.names {
         Some(names) if role(names, column) == Role::Index && column < first => None,
-        Some(names) if names.get(column).is_some_and(|name| !is_number(name)) => {
-            names.get(column).map(Cow::from)
-        }
+        Some(names) if names.get(column).is_some_and(is_name) => names.get(column).map(Cow::from),
         _ if Some(column) == weight => Some("weight".into()),
         _ if column == first + 1 && last == first + 2 => Some("label".into()),
         _ => Some(format!("column {}", column + 1).into()),

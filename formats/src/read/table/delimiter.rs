@@ -27,7 +27,8 @@ struct Fit {
 pub(super) fn detect(rows: Rows<'_>, is_csv: bool) -> Result<u8> {
     let with = |delimiter| Feed::Text(Rows { delimiter, ..rows }).sample();
     let mut fits = Vec::new();
-    for delimiter in *b"\t,;|" {
+    let occurs = |&mark: &u8| memchr::memchr(mark, rows.text.as_bytes()).is_some();
+    for delimiter in b"\t,;|".iter().copied().filter(occurs) {
         let sample = with(delimiter);
         let has_weights = delimiter == b','
             && sample.iter().any(may_end_in_weight)
@@ -54,7 +55,8 @@ pub(super) fn detect(rows: Rows<'_>, is_csv: bool) -> Result<u8> {
                 .iter()
                 .all(|row| row.fields.len() > 1 || row.filled().all(is_listed))
         };
-        let is_mixed = delimiter == b'\t' && mixes_tabs_and_spaces(&sample);
+        let is_mixed = delimiter == b'\t'
+            && (mixes_tabs_and_spaces(&sample) || has_tabs_in_quotes(&sample, rows));
         if !widths.is_empty()
             && !is_mixed
             && (has_header || 2 * widths.len() >= sample.len() || is_only())
@@ -158,6 +160,20 @@ fn only_in_attributes(row: &Row<'_>, delimiter: u8) -> bool {
         [_, second, ..] if second.starts_with('{') => true,
         _ => first.starts_with(['(', '[']) && !first.contains([')', ']']),
     }
+}
+
+/// Whether tabs leave a quote open that spaces would close.
+fn has_tabs_in_quotes(sample: &[Row<'_>], rows: Rows<'_>) -> bool {
+    let is_open = |field: &str| field.starts_with('"') && field.matches('"').count() % 2 == 1;
+    let (mut spaced, mut row) = (
+        Feed::Text(Rows {
+            delimiter: SPACE,
+            ..rows
+        }),
+        Row::default(),
+    );
+    sample.iter().flat_map(Row::filled).any(is_open)
+        && sample.iter().all(|_| spaced.next_filled(&mut row).is_ok())
 }
 
 /// Whether some rows use tabs and later ones spaces, between names that have neither.

@@ -37,6 +37,8 @@ pub(super) struct Edges<'a> {
     two_sided: bool,
     /// Whether the ends are whole numbers as NumPy saves them, `1.000e+00`.
     has_exponents: bool,
+    /// Whether the other fields matter, for directions or attributes.
+    reads_others: bool,
     /// The other columns and their names, if attributes are kept.
     attributes: Vec<(usize, Cow<'a, str>)>,
 }
@@ -52,6 +54,7 @@ impl<'a> Edges<'a> {
         let is_direction = |name: &Option<Cow<'_, str>>| {
             matches!(&*key(name.as_deref().unwrap_or("")), "type" | "directed")
         };
+        let directions = names.and_then(|row| row.fields.iter().position(is_direction));
         let has_exponent = |name: &str| name.contains("0e+") && whole(name).is_some();
         let ends = || layout.columns.into_iter().flat_map(|c| body.values(c));
         Self {
@@ -62,7 +65,10 @@ impl<'a> Edges<'a> {
             is_spaced: false,
             width: (names.filter(|_| layout.is_named && layout.header.is_some()))
                 .map(|row| row.fields.len()),
-            directions: names.and_then(|row| row.fields.iter().position(is_direction)),
+            directions,
+            reads_others: directions.is_some()
+                || layout.columns == [0, 2]
+                || context.options.attributes,
             two_sided,
             has_exponents: ends().next().is_some() && ends().all(has_exponent),
             attributes: match context.options.attributes {
@@ -145,8 +151,11 @@ impl<'a> Edges<'a> {
             ],
         };
         self.builder.edge(ends, row.at)?;
-        if row.fields.len() > 2 || row.dictionary.is_some() {
-            self.other_fields(row, target)?;
+        if row.fields.len() > 2 && !target.as_bytes()[0].is_ascii_alphanumeric() {
+            self.check_arrow(row, target)?;
+        }
+        if self.reads_others {
+            self.other_fields(row);
         }
         Ok(())
     }
@@ -160,11 +169,14 @@ impl<'a> Edges<'a> {
         self.builder.vertex(&name, at)
     }
 
-    #[inline]
-    fn other_fields(&mut self, row: &Row<'_>, target: &str) -> Result<()> {
+    fn check_arrow(&self, row: &Row<'_>, target: &str) -> Result<()> {
         if is_arrow(target) && self.context.options.columns.is_none() && !self.layout.is_named {
-            return Err(arrow_error(row));
+            return Err(arrow_error(row, self.body));
         }
+        Ok(())
+    }
+
+    fn other_fields(&mut self, row: &Row<'_>) {
         let kind = self.directions.and_then(|column| row.get(column));
         let is = |word: &str| kind.is_some_and(|kind| kind.eq_ignore_ascii_case(word));
         let points = self.layout.columns == [0, 2]
@@ -176,7 +188,7 @@ impl<'a> Edges<'a> {
             self.builder.direct_last();
         }
         if !self.builder.keeps_attributes() {
-            return Ok(());
+            return;
         }
         for (column, name) in self
             .attributes
@@ -199,7 +211,6 @@ impl<'a> Edges<'a> {
                 .passed_over("unreadable dictionaries of attributes"),
             None => {}
         }
-        Ok(())
     }
 
     #[cold]

@@ -133,10 +133,10 @@ fn among(body: Body<'_>, columns: &[usize], has_header: bool) -> Result<[usize; 
             );
         } else if let [c, ..] = *rest
             && kinds[c] == Kind::Whole
-            && may_be_index(body, [a, b, c])
+            && (may_be_index(body, [a, b, c]) || may_be_time(body, [a, b, c]))
         {
             let readings = [[b, c], [a, b]].map(|pair| of_columns(pair, &body.0[0]));
-            let message = "the first column may number the rows, or hold an end";
+            let message = "the first column may number the rows, give a time, or hold an end";
             return Err(undecided(body.0[0].at, message, readings.into()));
         } else if !has_header && body.0.len() == 2 && names.len() > 4 {
             return doubt(&names, "two long rows may hold one edge in each column");
@@ -161,10 +161,14 @@ fn among(body: Body<'_>, columns: &[usize], has_header: bool) -> Result<[usize; 
     }
 }
 
-/// Whether `e1 4 5` or `4 knows 5` may be meant, and not two ends and a weight.
+/// Whether `e1 4 5`, `edge 4 5` or `4 knows 5` may be meant, and not two ends and a weight.
 fn has_rival(body: Body<'_>, [a, b, c]: [usize; 3], kinds: &[Kind]) -> bool {
     match kinds[a] {
-        Kind::Text => body.is_unique(a) && body.is_simple([b, c]),
+        Kind::Text => {
+            let is_tag = body.distinct(a) <= 2
+                && (!body.is_simple([a, b]) || body.share([b, c]) && body.loops([b, c]) == 0);
+            (body.is_unique(a) || is_tag) && body.is_simple([b, c])
+        }
         _ => {
             body.is_simple([a, c])
                 && (body.share([a, c]) || !body.is_simple([a, b]) || body.is_constant(b))
@@ -247,6 +251,17 @@ fn may_list_numbers(body: Body<'_>) -> bool {
         _ => is_gapless || !is_walk && is_in_range,
     };
     is_plausible && rows.iter().all(is_list)
+}
+
+/// Whether the first column is far beyond two later ones that could be the ends.
+fn may_be_time(body: Body<'_>, [a, b, c]: [usize; 3]) -> bool {
+    let numbers = |column| body.values(column).filter_map(whole);
+    let least = numbers(a).min().unwrap_or(0);
+    let is_beyond = numbers(b).chain(numbers(c)).all(|later| later < least / 10);
+    body.0.len() > 3
+        && is_beyond
+        && body.loops([b, c]) == 0
+        && (body.share([b, c]) || least > 1_000_000_000)
 }
 
 /// Whether the first of three columns of whole numbers could number the rows.

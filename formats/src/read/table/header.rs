@@ -194,10 +194,20 @@ fn find_header(
         return Ok(named.or(Some(0)));
     }
     let width = |row: &Row<'_>| row.filled().count();
-    if let Some(index) = top.iter().position(|row| named_ends(row).is_some()) {
-        let (header, below) = (&top[index], &sample[index + 1..]);
+    // Further down, a header follows a table of nodes, unless its names are vertices.
+    let is_alone = |row: &Row<'_>| {
+        sample
+            .iter()
+            .filter(|other| other.filled().any(|f| Some(f) == row.get(0)))
+            .count()
+            == 1
+    };
+    let is_header =
+        |(index, row)| named_ends(row).is_some() && (index < TITLE_ROWS || is_alone(row));
+    if let Some(index) = sample.iter().enumerate().position(is_header) {
+        let (header, below) = (&sample[index], &sample[index + 1..]);
         let is_title = |row: &Row<'_>| width(row) != width(header) || heads_numbers(row, below);
-        if top[..index].iter().all(is_title) {
+        if sample[..index].iter().all(is_title) {
             return Ok(Some(index));
         }
         let message = "this row looks like a header, but the rows above it look like edges";

@@ -135,7 +135,7 @@ fn judge<'a>(context: &Context<'_>, feed: Feed<'a>, mut sample: Vec<Row<'a>>) ->
     if !is_named && !is_told && !options.two_sided {
         let has_arrow = |row: &Row<'_>| row.get(1).is_some_and(is_arrow) && row.extent() > 2;
         if !sample.is_empty() && sample.iter().all(has_arrow) {
-            return Err(arrow_error(&sample[0]));
+            return Err(arrow_error(&sample[0], Body(&sample)));
         } else if let Some(graph) = neighbours::recognise(context, feed, &sample)? {
             return Ok(graph);
         } else if let Some(graph) = matrix_or_list::recognise(context, feed, &sample)? {
@@ -184,7 +184,7 @@ fn edge_list(
         ]));
     }
     review::review(context, &mut builder, layout, sample, feed.is_spaced())?;
-    review::note_odd_names(&mut builder);
+    review::note_odd_names(&mut builder, context.text);
     builder.finish("")
 }
 

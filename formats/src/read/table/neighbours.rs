@@ -6,6 +6,7 @@ use super::{
     cells::in_cell,
     evidence::{Body, Kind, has_no_repeat},
     feed::{Feed, SAMPLE},
+    readings::is_arrow,
     rows::Row,
     vocabulary::{Role, key, role},
 };
@@ -157,7 +158,10 @@ pub(super) fn read(context: &Context<'_>, mut feed: Feed<'_>, sample: &[Row<'_>]
         }
         let joint = head.split_once(' ').filter(|_| has_joint_heads);
         let vertex = builder.vertex(joint.map_or(head, |parts| parts.0), row.at)?;
-        let listed = row.filled().skip(usize::from(!head.is_empty()));
+        let has_arrow = row.get(1).is_some_and(is_arrow);
+        let listed = row
+            .filled()
+            .skip(usize::from(!head.is_empty()) + usize::from(has_arrow));
         let names: Vec<&str> = match has_cells {
             true => listed
                 .flat_map(|cell| in_cell(cell, !has_spaced_names))

@@ -98,10 +98,13 @@ pub(super) fn is_arrow(field: &str) -> bool {
 }
 
 #[cold]
-pub(super) fn arrow_error(row: &Row<'_>) -> ReadError {
+pub(super) fn arrow_error(row: &Row<'_>, body: Body<'_>) -> ReadError {
     let arrow = quoted(row.get(1).unwrap_or_default());
     let message = format!("{arrow} may be a vertex, or only join the names beside it");
     let mut readings = vec![of_columns([0, 2], row)];
+    if body.width() > 3 && body.is_unique(0) {
+        readings.insert(0, of_format(Format::AdjacencyList));
+    }
     readings.push(Reading::new(
         "a vertex of that name",
         [columns_setting([0, 1])],

@@ -108,12 +108,15 @@ fn may_be_header(builder: &Builder<'_>, names: [&str; 2], is_spaced: bool) -> bo
 
 /// Notes a vertex that a data frame has made up or split in two. An edge list declares no
 /// vertices, so nothing else would show it.
-pub(super) fn note_odd_names(builder: &mut Builder<'_>) {
+pub(super) fn note_odd_names(builder: &mut Builder<'_>, text: &str) {
     let mut missing = ["NA", "nan", "NaN", "NULL", "#N/A", "<NA>"].into_iter();
     if let Some(name) = missing.find(|name| builder.find(name).is_some()) {
         builder.note(&format!(
             "\"{name}\" was read as a vertex, but may stand for a missing value"
         ));
+    }
+    if memchr::memchr(b'.', text.as_bytes()).is_none() {
+        return;
     }
     // A column of integers is written this way once it has had a gap.
     let note = (0..builder.vertex_count() as u32).find_map(|vertex| {

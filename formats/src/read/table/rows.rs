@@ -70,7 +70,7 @@ pub(crate) fn comment(line: &str) -> Option<&str> {
 
 impl<'a> Rows<'a> {
     /// Reads the next line into `row`, and tells whether there was one.
-    #[inline]
+    #[inline(always)]
     pub fn read(&mut self, row: &mut Row<'a>) -> Result<bool> {
         row.fields.clear();
         (row.comment, row.dictionary) = (None, None);
@@ -144,7 +144,23 @@ impl<'a> Rows<'a> {
 
     #[inline]
     fn word(&mut self) -> &'a str {
-        self.until(|byte| matches!(byte, b' ' | b'\t' | b'\n'))
+        // Nearly all bytes pass the first test, which takes one comparison.
+        let (rest, mut length) = (&self.text[self.at..], 0);
+        loop {
+            let tail = &rest.as_bytes()[length..];
+            length += tail
+                .iter()
+                .position(|&byte| byte <= b' ')
+                .unwrap_or(tail.len());
+            if matches!(
+                rest.as_bytes().get(length),
+                None | Some(b' ' | b'\t' | b'\n')
+            ) {
+                self.at += length;
+                return &rest[..length];
+            }
+            length += 1;
+        }
     }
 
     /// A Python tuple such as `(0, 1)`, a name in single quotes, or else a plain word.

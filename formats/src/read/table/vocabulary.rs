@@ -109,6 +109,9 @@ pub(super) fn role(header: &Row<'_>, column: usize) -> Role {
 
 /// The columns that `row` calls source and target.
 pub(super) fn named_ends(row: &Row<'_>) -> Option<[usize; 2]> {
+    row.filled()
+        .filter(|name| name.contains(char::is_alphabetic))
+        .nth(1)?;
     let keys = keys(row);
     let find = |name: &str, suffix: &str| {
         keys.iter()
