@@ -13,6 +13,7 @@ mod tests;
 use planarise::{Net, planarise};
 use rac_plan::{Cancelled, Graph, Plan, Watch};
 use rac_verify::Drawing;
+use schedule::Liberty;
 
 use super::{
     exact, page,
@@ -84,11 +85,15 @@ fn lay_out(net: &Net, goal: Goal, watch: Watch) -> Result<Option<Vec<Point>>, Ca
     {
         return phases::lay_out(&component, Method::Free, watch);
     }
-    // Slopes that fit the plan's own order of the blocks may not fit another.
-    let mut points = schedule::lay_out(net, goal, goal.polish, watch)?;
-    if points.is_none() && goal.polish && !any_slopes {
-        points = schedule::lay_out(net, goal, false, watch)?;
-    }
+    // Crossings may not survive a fold, and slopes may fit only the plan's own order of the blocks.
+    let liberties: &[Liberty] = match (goal.polish, any_slopes) {
+        (false, _) => &[Liberty::None],
+        (true, false) => &[Liberty::Rearrange, Liberty::None],
+        (true, true) if net.is_pliable() => &[Liberty::Fold, Liberty::Rearrange],
+        (true, true) => &[Liberty::Rearrange],
+    };
+    let attempt = |&liberty: &Liberty| schedule::lay_out(net, goal, liberty, watch).transpose();
+    let mut points = liberties.iter().find_map(attempt).transpose()?;
     if let Some(points) = points.as_mut().filter(|_| goal.polish) {
         if any_slopes {
             page::turn(points, &net.links);

@@ -7,6 +7,9 @@ use crate::tidy::{
     plan::{Component, sorted},
 };
 
+/// An edge with more joints than this is too stiff a rod for its net to be folded.
+const PLIABLE_JOINTS: usize = 8;
+
 /// One component. Its points are its vertices in ring order, and then its joints.
 #[derive(Default)]
 pub struct Net {
@@ -20,6 +23,8 @@ pub struct Net {
     /// How many of the links, at the end, are spokes of a hub and not part of an edge.
     pub spokes: usize,
     pub joints: Joints,
+    /// The most joints on one edge.
+    most_joints: usize,
     /// The ends of each edge, the lower first.
     edges: Vec<[usize; 2]>,
     /// The ends of the two edges of each crossing, in ring order.
@@ -107,6 +112,7 @@ fn stretches(n: usize, edges: impl Iterator<Item = [usize; 2]>) -> (Vec<Net>, Ve
 impl Net {
     fn add_edge(&mut self, path: &[usize], ends: [usize; 2]) {
         self.edges.push(sorted(ends));
+        self.most_joints = self.most_joints.max(path.len() - 2);
         for link in path.windows(2) {
             self.links.push([link[0], link[1]]);
             for (side, point) in link.iter().copied().enumerate() {
@@ -146,6 +152,11 @@ impl Net {
         }
         self.spokes += corners.len();
         self.size += 1;
+    }
+
+    /// Whether a fold is worth a try.
+    pub fn is_pliable(&self) -> bool {
+        self.spokes == 0 && self.most_joints <= PLIABLE_JOINTS
     }
 
     pub fn is_bend(&self, point: usize) -> bool {

@@ -52,15 +52,31 @@ const TURN_AT_ONCE: f64 = 1.0;
 const POLISHED: f64 = 0.003;
 const SKETCHED: f64 = 0.03;
 
+/// A descent that stalls at an error below this may still be made exact.
+const NEARLY_SQUARE: f64 = 1e-4;
+/// A net with more points gets fewer steps in each phase, down to this share.
+const FULL_STEPS_UP_TO: f64 = 1500.0;
+const LEAST_STEPS: f64 = 0.4;
+
+/// What may be done to a net before its crossings are squared. Each allows those before it.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub enum Liberty {
+    None,
+    /// The blocks at each cut vertex are ordered and flipped for balance.
+    Rearrange,
+    /// A long layout is folded into rows.
+    Fold,
+}
+
 /// The points of a net that has a link, or `None` if the descent stalls.
 pub fn lay_out(
     net: &Net,
     goal: Goal,
-    rearranged: bool,
+    liberty: Liberty,
     watch: Watch,
 ) -> Result<Option<Vec<Point>>, Cancelled> {
     let component = net.component();
-    let frame = net.frame(&component, rearranged);
+    let frame = net.frame(&component, liberty >= Liberty::Rearrange);
     let Some(start) = pegged_layout(net.size, &frame) else {
         return Ok(None);
     };
@@ -74,7 +90,7 @@ pub fn lay_out(
     if goal.polish {
         INFLATE.run(&mut descent, watch.part(0.0, 0.1))?;
         UNFOLD.run(&mut descent, watch.part(0.1, 0.5))?;
-        if !goal.axis_parallel && net.spokes == 0 {
+        if liberty == Liberty::Fold {
             descent = fold(descent, &frame);
         }
     }
@@ -110,15 +126,17 @@ pub fn lay_out(
         phase.weights.slopes *= STIFFER;
         phase.tolerance = phase.tolerance.max(3e-4);
     }
-    Ok(None)
+    Ok((last_error < NEARLY_SQUARE).then(|| descent.finish().1))
 }
 
 impl Phase {
     fn run(&self, descent: &mut Descent, watch: Watch) -> Result<(), Cancelled> {
         descent.forget();
-        let enough = self.tolerance * descent.points().len() as f64;
-        for step in 0..self.steps {
-            watch.report(Stage::Placing, step as f64 / self.steps as f64)?;
+        let size = descent.points().len() as f64;
+        let share = (FULL_STEPS_UP_TO / size).sqrt().clamp(LEAST_STEPS, 1.0);
+        let (steps, enough) = (share * self.steps as f64, self.tolerance * size);
+        for step in 0..steps as usize {
+            watch.report(Stage::Placing, step as f64 / steps)?;
             let fall = descent.step(self.weights);
             if fall.is_none_or(|fall| fall < enough) {
                 break;
