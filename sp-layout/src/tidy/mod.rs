@@ -23,8 +23,7 @@ mod system;
 
 pub use clearance::clearance;
 pub(crate) use kites::{Slopes, draw_embedding};
-#[doc(hidden)]
-pub use net::{Goal, draw_plan};
+pub(crate) use net::{Goal, draw_plan};
 
 /// The most vertices for which the automatic choice of engine is this one.
 pub const AUTO_MAX_VERTICES: usize = 50_000;
