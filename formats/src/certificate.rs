@@ -164,7 +164,7 @@ fn verdict(scanner: &mut Scanner<'_>) -> Saved {
         }
         Ok(())
     })?;
-    let remedy = "give what `outer-rac classify --json` wrote";
+    let remedy = "give a verdict that was saved as JSON";
     match (verdict.as_deref(), reason, edges) {
         (Some("yes" | "unknown"), _, None) => Ok(None),
         (Some("no") | None, Some((at, name)), Some(edges)) => {

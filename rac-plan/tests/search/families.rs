@@ -43,7 +43,7 @@ fn l9_passes_along_the_axes_but_not_in_its_outer_1_planar_order() {
             oracle::order_passes(&graph, embedding.order(), axis_parallel)
         );
     }
-    assert!(passes(&plain, true));
+    assert!(passes(&plain, true) && passes(&linked_k23(16), true));
 }
 
 #[test]

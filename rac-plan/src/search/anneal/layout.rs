@@ -7,7 +7,7 @@ use crate::{embedding::ranks, graph::Graph, plan::Plan};
 
 /// What an edge pays at first for each of its crossings, and for each of its clashes.
 pub(super) const TOLL: f32 = 0.5;
-pub(super) const FINE: f32 = 0.3;
+pub(super) const FINE: f32 = 0.5;
 
 /// A move that parts more edges than this is not worth pricing.
 const MOST_PARTED: usize = 24;

@@ -1,8 +1,8 @@
 //! Local search for a passing order with few crossings. It can find an order, but refute nothing.
 //!
 //! Simulated annealing lowers the crossings and the clashes, and the edges of a clash that lasts
-//! pay a rising fine. An order without clashes gets the full direction test; if it fails, the edges
-//! of the negative cycle pay more for their crossings.
+//! pay a rising fine. An order without clashes gets the full direction test; if it fails, the
+//! edges of the negative cycle pay more for their crossings.
 
 mod layout;
 
@@ -22,6 +22,8 @@ pub(super) const MAX_EDGES: usize = 1 << 13;
 
 /// What trouble adds to the fine or the toll of an edge.
 const RAISE: f32 = 0.05;
+/// What it takes off the toll where more crossings are wanted.
+const REBATE: f32 = 0.2;
 
 /// When the search ends.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -43,6 +45,9 @@ struct Annealer<'a> {
     troubled: Vec<u32>,
     best: Option<(usize, Vec<u32>)>,
     next_test: u64,
+    /// Along the axes a long face can fail for want of crossings that cut it in two, so for most of
+    /// such a search the uncrossed edges of a negative cycle pay less instead.
+    twists: bool,
 }
 
 /// The vertices in depth-first order, which has few crossings to begin with.
@@ -89,6 +94,7 @@ pub(super) fn anneal(
         troubled: Vec::new(),
         best: None,
         next_test: 0,
+        twists: false,
     };
     annealer.run(aim, allowed, budget)
 }
@@ -109,6 +115,7 @@ impl Annealer<'_> {
                 Aim::Finish => (0.3, 0.15),
                 Aim::Fewest => (0.8, 0.3),
             };
+            self.twists = self.axis_parallel && share > 0.3;
             let heat = hot + (cold - hot) * share;
             for _ in 0..4 * self.graph.edges().len() {
                 let Some(step) = self.propose() else { continue };
@@ -203,8 +210,12 @@ impl Annealer<'_> {
             Tested::Fails(cycle) => {
                 self.next_test = layout.steps + test.steps;
                 for &edge in &cycle {
-                    if layout.is_crossed(edge as usize) {
-                        layout.toll[edge as usize] += RAISE;
+                    let is_crossed = layout.is_crossed(edge as usize);
+                    let toll = &mut layout.toll[edge as usize];
+                    match (self.twists, is_crossed) {
+                        (false, true) => *toll += RAISE,
+                        (true, false) => *toll = (*toll - REBATE).max(-1.0),
+                        _ => {}
                     }
                 }
                 self.troubled = cycle;
@@ -213,13 +224,13 @@ impl Annealer<'_> {
         }
     }
 
-    /// Raises the fines of the edges that clash, and lets all prices sink back a little.
+    /// Raises the fines of the edges that clash, and lets all prices drift back a little.
     fn review(&mut self) {
         let layout = &mut self.layout;
         self.troubled.clear();
         for (edge, &clashes) in layout.clashes_of.iter().enumerate() {
             layout.fine[edge] += (FINE - layout.fine[edge]) / 100.0;
-            layout.toll[edge] += (TOLL - layout.toll[edge]) / 50.0;
+            layout.toll[edge] += (TOLL - layout.toll[edge]) / 100.0;
             if clashes > 0 {
                 layout.fine[edge] += RAISE;
                 self.troubled.push(edge as u32);
