@@ -121,7 +121,7 @@ fn by_content(text: &str, options: &ReadOptions) -> Result<Option<Format>> {
 }
 
 /// How other files start, in lower case, and what they are.
-const FOREIGN: [(&str, &str); 19] = [
+const FOREIGN: [(&str, &str); 20] = [
     ("leda.graph", "LEDA"),
     ("nodedef>", "GDF"),
     ("(tlp ", "Tulip"),
@@ -133,6 +133,7 @@ const FOREIGN: [(&str, &str); 19] = [
     ("@prefix ", "Turtle"),
     ("@nodes\n", "LEMON"),
     ("ply\nformat ", "PLY mesh"),
+    ("mtllib ", "OBJ mesh"),
     ("off\n", "OFF mesh"),
     ("{\\rtf", "Rich Text"),
     ("\\documentclass", "TeX"),

@@ -43,7 +43,7 @@ impl Arcs {
     }
 
     /// Whether opposite pairs have different weights.
-    fn weights_differ(&self) -> bool {
+    pub fn weights_differ(&self) -> bool {
         let ordered = self.pairs.iter().map(|&[a, b]| [a.min(b), a.max(b)]);
         let mut weighted: Vec<_> = ordered.zip(&self.weights).collect();
         weighted.sort_unstable();

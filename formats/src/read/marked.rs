@@ -30,6 +30,11 @@ fn lines(text: &str, skipped: usize) -> impl Iterator<Item = (usize, &str)> + Cl
     all.filter(move |&(_, line)| comment(line).is_none() && line != "---" && !is_showg_title(line))
 }
 
+/// Whether a dash between spaces comes next, in a line with no other separator.
+fn is_dash(head: &str, tail: &str) -> bool {
+    head.ends_with(' ') && tail.starts_with("- ") && !tail.contains([',', ';', '|', '\t'])
+}
+
 fn split(line: &str) -> Option<Line<'_>> {
     let quote = line.chars().next().filter(|c| "\"'".contains(*c));
     let closed = quote.and_then(|quote| line[1..].find(quote));
@@ -40,6 +45,7 @@ fn split(line: &str) -> Option<Line<'_>> {
         let mark = match arrow_at_start(tail) {
             Some((arrow, _)) => arrow,
             None if c == ':' && !tail.starts_with("://") => ":",
+            None if is_dash(head, tail) => "-",
             None if ",;|{#\"".contains(c) => return None,
             None => continue,
         };
@@ -64,7 +70,7 @@ pub(crate) fn is_marked(text: &str, skipped: usize) -> bool {
     if marked[0].mark != ":" {
         // The table of three columns `a -> b` has its own remedy.
         let is_row = |line: &Line<'_>| is_spaced(line) && !line.head.contains(' ');
-        let has_commas = marked.iter().any(|line| line.rest.contains(','));
+        let has_commas = marked.iter().any(|line| line.rest.contains([',', ';']));
         let width = count(&marked[0]);
         // In `a -> b 5` the last word may be a weight or a label.
         let is_even = marked

@@ -25,6 +25,10 @@ fn names_that_look_like_something_else_are_kept() {
             "Al,University of Ulm\nBo,Bank of Kiel\n",
             "Al-University of Ulm Bo-Bank of Kiel",
         ),
+        (
+            "1 2 5 70\n1 3 6 80\n2 3 7 90\n3 4 8 95\n",
+            "1-2 1-3 2-3 3-4",
+        ),
         ("a #b\n#b c\n", "a-#b #b-c"),
         ("start end\nend next\n", "start-end end-next"),
         ("1.1 1.2\n1.2 1.3\n1.3 2.1\n", "1.1-1.2 1.2-1.3 1.3-2.1"),
@@ -134,6 +138,13 @@ fn text_that_is_no_edge_list_is_refused() {
             Malformed,
             "not a number",
         ),
+        ("G.add_edge(1, 2)\nG.add_edge(2, 3)\n", Ambiguous, "bracket"),
+        (
+            "from,target1,target2\na,x,y\nb,x,z\n",
+            Ambiguous,
+            "--from adjlist --header yes",
+        ),
+        ("a x b\nb y c\na y c\n", Ambiguous, "--columns 1,3"),
         ("@startuml\na -> b\n", Unsupported, "PlantUML"),
         (
             "version https://git-lfs.github.com/spec/v1\nsize 7\n",
@@ -193,7 +204,9 @@ fn random_weighted_edge_lists_are_never_misread_and_seldom_refused() {
         for [a, b] in edges.iter().map(|edge| edge.map(|v| v + first)) {
             let [a, b] = if round % 3 == 0 { [b, a] } else { [a, b] };
             plain += &format!("{a} {b}\n");
-            weighted += &format!("{a} {b} {}\n", 1 + rng.below(9));
+            let time = format!(" {}", 1000 + rng.below(9));
+            let time = if round % 4 == 0 { &time } else { "" };
+            weighted += &format!("{a} {b} {}{time}\n", 1 + rng.below(9));
         }
         match read_graph(weighted.as_bytes(), &ReadOptions::default()) {
             Ok(graph) => assert_eq!(sketch(&graph), sketch(&read(plain)), "{weighted}"),

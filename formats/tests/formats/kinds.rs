@@ -137,6 +137,10 @@ pub fn clear(edges: &[[usize; 2]]) -> Vec<String> {
         ("", "({u}, {v})\n", ""),
         ("", "[\"{a}\", \"{b}\"]\n", ""),
         ("", "{a}->{b}\n", ""),
+("", "{a} -- {b};\n", ""),
+("", "Old {a} - Old {b}\n", ""),
+("\"V1\",\"V2\",\"V3\"\n", "{a},{r},{b}\n", ""),
+("\"\",\"V1\",\"V2\",\"V3\"\n", "{I},{U},{V},{w}\n", ""),
         ("", "Old {a} -> Old {b}\n", ""),
         ("", "{a}: {b}\n", ""),
         ("", "{a}\tpp\t{b}\n", ""),
@@ -245,6 +249,7 @@ fn doubtful(edges: &[[usize; 2]]) -> Vec<String> {
             rows(edges, "{i},{a}\n{I}0,{b}\n"),
             rows(edges, "{u},{v}\n")
         ),
+        "1 A\n2 B\n3 C\n4 D\n5 E\n6 F\n\n".to_owned() + &rows(edges, "{U} {V}\n"),
         lines(edges, "{a} binds {*}\n", " ", NAME),
     ];
     let by_edge = by_edge.map(|row| rows(edges, row));

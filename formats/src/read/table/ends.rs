@@ -1,10 +1,12 @@
 //! Finds the columns that hold the ends, where no header calls them source and target.
 
 use super::{
-    evidence::{Body, Kind, has_no_repeat, whole},
-    readings::{columns_setting, of_columns, of_lists, of_unclear_ends, pairs_of},
+    evidence::{Body, Kind},
+    numbers::{may_be_index, may_be_time, may_list_numbers},
+    other_text::refuse_other_text,
+    readings::{columns_setting, of_columns, of_lists, of_unclear_ends, pairs_of, with_header},
     rows::Row,
-    vocabulary::{Role, paired_ends, role},
+    vocabulary::{Role, paired_ends, role, starts_a_series},
 };
 use crate::{
     Format, Reading, Setting,
@@ -20,7 +22,11 @@ pub(super) fn find(
     body: Body<'_>,
     header: Option<&Row<'_>>,
 ) -> Result<[usize; 2]> {
-    if let Some(pair) = header.and_then(|header| paired_ends(header, body.0)) {
+    let paired = header.and_then(|header| paired_ends(header, body.0));
+    let is_series = header
+        .zip(paired)
+        .is_some_and(|(header, pair)| starts_a_series(header, pair));
+    if let Some(pair) = paired.filter(|_| !is_series) {
         return Ok(pair);
     }
     let Some(first) = body.0.first() else {
@@ -34,6 +40,17 @@ pub(super) fn find(
         return Ok([0, 1]);
     }
     let found = match header {
+        // Such names say no more than none do.
+        Some(header) if is_series => {
+            let has_data = |column: &usize| role(header, *column) != Role::Index;
+            let columns: Vec<_> = used.iter().copied().filter(has_data).collect();
+            among(
+                body,
+                if columns.len() < 2 { &used } else { &columns },
+                false,
+            )
+            .map_err(|error| with_header(&error, first))
+        }
         Some(header) => under_header(body, header, &used),
         None => among(body, &used, false),
     };
@@ -42,6 +59,9 @@ pub(super) fn find(
         .is_named(Format::EdgeList)
         .then_some([used[0], used[1]]);
     let ends = found.or_else(|error| first_two.ok_or(error))?;
+    if !context.is_named(Format::EdgeList) {
+        refuse_other_text(body, ends, |at| context.line_of(at))?;
+    }
     if let Some(header) = header.filter(|_| !context.options.two_sided) {
         check_sides(body, header, ends)?;
     }
@@ -150,7 +170,10 @@ fn among(body: Body<'_>, columns: &[usize], has_header: bool) -> Result<[usize; 
     let may_be_list = !has_header && texts == names.len() && body.is_unique(a);
     let is_explained = |ends: &[usize; 2]| {
         let mut others = names.iter().filter(|column| !ends.contains(column));
-        !may_be_list || others.all(|&column| body.is_relation(column))
+        let is_first = *ends == [a, b] && !may_be_list && body.share(*ends);
+        has_header
+            || is_first
+            || others.all(|&column| kinds[column] != Kind::Text || body.is_relation(column))
     };
     match by_values(body, &names, &kinds).filter(is_explained) {
         Some(ends) => Ok(ends),
@@ -217,63 +240,4 @@ fn by_values(body: Body<'_>, names: &[usize], kinds: &[Kind]) -> Option<[usize; 
     let [pair] = simple[..] else { return None };
     let fewest = body.distinct(pair[0]).min(body.distinct(pair[1]));
     (others(pair).all(|column| body.distinct(column) <= fewest)).then_some(pair)
-}
-
-/// Whether rows of whole numbers could each be a vertex and its neighbours.
-fn may_list_numbers(body: Body<'_>) -> bool {
-    let (rows, width) = (body.0, body.width());
-    let is_uneven = rows
-        .iter()
-        .any(|row| row.fields.len() != rows[0].fields.len());
-    // Wider uneven rows are refused where the width changes.
-    if width < 3 || rows.len() + width < 5 || is_uneven && width > 3 || !body.is_unique(0) {
-        return false;
-    }
-    let is_list = |row: &Row<'_>| {
-        row.filled().all(|f| whole(f).is_some_and(|n| n >= 0)) && has_no_repeat(row.filled())
-    };
-    let is_walk = body.is_walk([0, 1]) && !body.is_ragged();
-    let rises = |row: &Row<'_>| row.filled().skip(1).is_sorted_by_key(whole);
-    let largest = |columns: usize| {
-        let numbers = rows.iter().flat_map(|row| row.filled().take(columns));
-        numbers.filter_map(whole).max().unwrap_or(0)
-    };
-    let is_in_range = largest(width) / 10 <= largest(2);
-    let is_gapless = body.is_gapless(0..width);
-    let is_plausible = match width {
-        // Here a weighted path, cycle or tree has to be told from lists of two neighbours.
-        3 if is_walk => false,
-        3 if body.is_ragged() => is_gapless,
-        3 => {
-            let has_all_rows = body.counts(0) && is_in_range && rows.len() > 5;
-            (is_gapless || has_all_rows) && rows.iter().all(rises)
-        }
-        _ => is_gapless || !is_walk && is_in_range,
-    };
-    is_plausible && rows.iter().all(is_list)
-}
-
-/// Whether the first column is far beyond two later ones that could be the ends.
-fn may_be_time(body: Body<'_>, [a, b, c]: [usize; 3]) -> bool {
-    let numbers = |column| body.values(column).filter_map(whole);
-    let least = numbers(a).min().unwrap_or(0);
-    let is_beyond = numbers(b).chain(numbers(c)).all(|later| later < least / 10);
-    body.0.len() > 3
-        && is_beyond
-        && body.loops([b, c]) == 0
-        && (body.share([b, c]) || least > 1_000_000_000)
-}
-
-/// Whether the first of three columns of whole numbers could number the rows.
-fn may_be_index(body: Body<'_>, [a, b, c]: [usize; 3]) -> bool {
-    let rises = body.is_unique(a) && body.values(a).is_sorted_by_key(whole);
-    let is_star = body.is_constant(b);
-    body.0.len() > 3
-        && body.0.iter().all(|row| row.get(c).is_some())
-        && rises
-        && body.is_simple([b, c])
-        && !body.starts_with_walk([a, b, c])
-        && (body.loops([a, b]) > 0
-            || !is_star && (body.is_sorted([b, c]) || !body.share([a, b]) && body.counts(a))
-            || body.counts(a) && body.is_gapless(b..c + 1))
 }

@@ -120,8 +120,12 @@ impl<'a> Body<'a> {
                 .any(|known| known.eq_ignore_ascii_case(word))
         };
         let stands_out = !self.values(0).any(is_marked);
-        self.values(column)
-            .all(|word| is_usual(word) || stands_out && is_marked(word))
+        // N-Triples end in a full stop.
+        let is_predicate = column == 1 && self.0.iter().all(|row| row.get(3) == Some("."));
+        is_predicate
+            || self
+                .values(column)
+                .all(|word| is_usual(word) || stands_out && is_marked(word))
     }
 
     /// Whether the column counts up by one.

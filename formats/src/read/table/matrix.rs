@@ -58,7 +58,7 @@ impl Shape {
         let is_square = grid.rows == grid.columns;
         Self {
             is_square,
-            is_symmetric: grid.entries.is_symmetric(),
+            is_symmetric: grid.entries.is_symmetric() && !grid.entries.weights_differ(),
             has_no_loop: grid.entries.pairs.iter().all(|[row, column]| row != column),
             is_incidence: edge_axis(grid).is_some(),
             has_same_names: is_square && shared == grid.rows && shared > 1,

@@ -85,6 +85,13 @@ pub(super) fn recognise(
         .iter()
         .filter(|&&f| f != Incidence || shape.is_incidence);
     let mut readings: Vec<_> = possible.map(|&format| of_format(format)).collect();
+    if !is_sparse && Body(rows).is_unique(0) && !list.has_words {
+        let mut lists = of_format(Format::AdjacencyList);
+        lists
+            .settings
+            .extend(grid.column_names.as_ref().map(|_| Setting::Header(true)));
+        readings.push(lists);
+    }
     if list.is_simple || grid.is_weighted {
         readings.push(Reading::new(
             "one edge in each row",

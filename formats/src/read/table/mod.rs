@@ -18,6 +18,8 @@ mod header;
 mod matrix;
 mod matrix_or_list;
 mod neighbours;
+mod numbers;
+mod other_text;
 mod readings;
 mod review;
 mod rows;

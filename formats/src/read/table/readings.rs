@@ -37,6 +37,7 @@ pub(super) fn of_lists(body: Body<'_>) -> Vec<Reading> {
     let is_relation = body.is_relation(1);
     let may_be_sif = body.kind(1) == Kind::Text
         && body.width() > 3
+        && body.kind(3) != Kind::Quality
         && (is_relation || body.distinct(1) < body.distinct(0))
         && body.0.iter().all(|row| row.extent() != 2)
         && !body.share([0, 1])
@@ -68,7 +69,9 @@ pub(super) fn of_unclear_ends(
     if pairs.iter().any(|&pair| body.is_simple(pair)) {
         pairs.retain(|&pair| body.is_simple(pair));
     }
-    pairs.sort_by_key(|&pair| !body.share(pair));
+    if first.is_empty() {
+        pairs.sort_by_key(|&pair| !body.share(pair));
+    }
     // Where the rows may be lists, the later columns are no likelier ends than the first two.
     pairs.truncate(if first.is_empty() || columns.len() == 3 {
         3
@@ -110,4 +113,15 @@ pub(super) fn arrow_error(row: &Row<'_>, body: Body<'_>) -> ReadError {
         [columns_setting([0, 1])],
     ));
     undecided(row.at, message, readings)
+}
+
+/// The doubt about rows below a header, which a reading as lists has to be told of.
+pub(super) fn with_header(error: &ReadError, first: &Row<'_>) -> ReadError {
+    let mut readings = error.readings().to_vec();
+    readings.retain(|reading| *reading != of_format(Format::Sif));
+    let lists = readings
+        .iter_mut()
+        .filter(|r| **r == of_format(Format::AdjacencyList));
+    lists.for_each(|reading| reading.settings.push(Setting::Header(true)));
+    undecided(first.at, error.message(), readings)
 }

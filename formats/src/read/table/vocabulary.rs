@@ -170,6 +170,17 @@ pub(super) fn paired_ends(row: &Row<'_>, below: &[Row<'_>]) -> Option<[usize; 2]
         .filter(|[a, b]| a != b && !below.is_empty())
 }
 
+/// Whether the two columns are only the first of a series, such as `V1`, `V2` and `V3`, or hold
+/// the targets of another.
+pub(super) fn starts_a_series(header: &Row<'_>, [first, _]: [usize; 2]) -> bool {
+    let keys = keys(header);
+    keys[first].strip_suffix('1').is_some_and(|stem| {
+        keys.contains(&format!("{stem}3"))
+            || first > 0
+                && (matches!(stem, "target" | "friend" | "child") || stem.starts_with("neighbo"))
+    })
+}
+
 /// `V1` or `x12`, as R names columns.
 pub(super) fn is_numbered_letter(name: &str) -> bool {
     matches!(name.as_bytes(), [letter, digits @ ..] if letter.is_ascii_alphabetic()
