@@ -5,12 +5,13 @@
 //! v = y − x. No two ports share a u or a v, so two Ls can only cross, and do so squarely.
 //!
 //! ```text
-//!   a ●──╮port                  ╱ u
-//!         ╲      ╭──● b       ╳
-//!          ╲    ╱port           ╲ −v
-//!           ╲  ╱
-//!            ╲╱ corner
+//!   vertex ●── port     port ──● vertex
+//!                 ╲     ╱
+//!                  ╲   ╱
+//!                  corner
 //! ```
+//!
+//! `docs/bends.md` has the proof.
 
 use std::{
     collections::BTreeMap,
@@ -85,8 +86,8 @@ impl Curve {
         64.0 * self.quarter as f64 * self.quarter as f64
     }
 
-    /// Whether the segment from `point` to this port stays outside the curve of radius 1, as it
-    /// does if the point is beyond the lines through the port and each of its neighbours.
+    /// Whether the segment from (x, y) to this port stays outside the curve of radius 1, as it
+    /// does if that point is beyond the lines through the port and each of its neighbours.
     fn sees(self, [x, y]: [f64; 2], slot: i64) -> bool {
         let port = self.port(slot);
         let point = [x + y, y - x].map(|c| c * self.radius() / SQRT_2);
