@@ -3,13 +3,13 @@
 use std::{cell::Cell, ops::ControlFlow};
 
 use petgraph::visit::{IntoEdgeReferences, IntoNodeIdentifiers, NodeIndexable};
-use rac_plan::{Embedding, Stage, Watch};
+use rac_plan::{Embedding, Plan, Stage, Watch};
 use rac_verify::Drawing;
 
 use crate::{
     bends,
     error::DrawError,
-    evidence::{Finding, Searched},
+    evidence::{Finding, POLISH_UP_TO, Searched},
     graph::Graph,
     grid::Skyline,
     layout::Layout,
@@ -104,10 +104,20 @@ impl Graph {
         if options.effort == 0 || options.engine == Engine::Grid {
             return Err(refusal);
         }
+        let polish = self.wants_tidy(options.engine)?;
         if let Some(folded) = self.folded(options) {
+            let goal = tidy::Goal {
+                axis_parallel: options.axis_parallel,
+                polish,
+            };
+            if polish && folded.crossings() <= POLISH_UP_TO as u64 {
+                let plan = Plan::straight(self, folded.order().to_vec());
+                if let Some(drawing) = tidy::draw_plan(self, &plan, goal, watch)? {
+                    return Ok((drawing, Engine::Tidy));
+                }
+            }
             return Ok((self.flattened(&folded), Engine::Grid));
         }
-        let polish = self.wants_tidy(options.engine)?;
         match (self.search(options, polish, watch)?, refusal) {
             (Searched::Drawn { drawing, .. }, _) => Ok((drawing, Engine::Tidy)),
             // The graph is known to be outer-RAC, which `Impossible` would hide.

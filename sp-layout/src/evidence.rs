@@ -19,7 +19,7 @@ const VARIANTS: u32 = 4;
 /// A plan with more vertices and crossings than this is the only one that is tried.
 const RETRY_UP_TO: usize = 5_000;
 /// A plan with more crossings than this is not polished: nobody could read the result.
-const POLISH_UP_TO: usize = 10_000;
+pub(crate) const POLISH_UP_TO: usize = 10_000;
 /// A grid with this many vertices is folded. The search draws smaller ones with fewer crossings.
 const FOLD_FROM: usize = 50;
 /// A drawing with less clearance is worth a look at the next plan.

@@ -70,7 +70,7 @@ fn blocks_share_cut_vertices_and_components_share_the_page() {
 
 #[test]
 fn a_large_grid_is_folded() {
-    let grid = families::square_grid(12, 20).unwrap();
+    let grid = families::square_grid(8, 10).unwrap();
     let Verdict::Yes(yes) = verdict(&grid, &options(false)) else {
         panic!("every grid has a drawing")
     };
@@ -79,5 +79,12 @@ fn a_large_grid_is_folded() {
         verify(&drawn(&grid, true)).crossing_count(),
         yes.crossings as u64
     );
-    assert_eq!(grid.draw(&options(false)).unwrap().engine(), Engine::Grid);
+    assert!(clearance(&drawn(&grid, false)).unwrap() > 0.4);
+
+    let too_crossed_to_polish = families::square_grid(30, 30).unwrap();
+    let layout = too_crossed_to_polish.draw(&options(true)).unwrap();
+    assert_eq!(
+        (layout.engine(), layout.crossings()),
+        (Engine::Grid, 12_180)
+    );
 }
