@@ -1,17 +1,19 @@
 """How time and memory grow with the input."""
 
+import math
 from pathlib import Path
 
 import matplotlib as mpl
 from matplotlib.figure import Figure
 
-from .. import families
+from .. import families, workshop
 from ..measure import Run
 from ..report import Goal, table, times
 from ..session import Session
 
 TIME = Goal("ten times the edges: time", "×", at_least=False, must=20, aim=12)
 MEMORY = Goal("ten times the edges: memory", "×", at_least=False, must=12)
+TIDY_TIME = Goal("`tidy`: time, over growth as n log n", "×", at_least=False, must=2, aim=1.3)
 
 Curves = dict[str, dict[str, list[Run]]]
 
@@ -39,6 +41,27 @@ def growth(session: Session) -> None:
     rows = (line + [""] * (len(header) - len(line)) for line in cells.values())
     table(f"Growth from {session.sizes[-2]:,} to {session.largest:,} edges", header, rows)
     plot(curves, session.sizes, session.figure)
+    tidy_growth(session)
+
+
+def tidy_growth(session: Session) -> None:
+    """The engine `tidy` has sizes of its own, since it takes no million edges."""
+    small, large = (1_000, 5_000) if session.quick else (10_000, 50_000)
+    expected = large * math.log(large) / (small * math.log(small))
+    rows = []
+    for family in session.among(families.OUTER_1_PLANAR):
+        before, after = (tidy(session, family, size) for size in (small, large))
+        time, memory = after.seconds / before.seconds, after.peak_bytes / before.peak_bytes
+        session.goals.record(TIDY_TIME, time / expected, family)
+        seconds = [f"{run.seconds:.2f} s" for run in (before, after)]
+        rows.append([family, *seconds, times(time), times(memory)])
+    header = ["family", f"{small:,} edges", f"{large:,} edges", "time", "memory"]
+    table(f"Growth of `draw --engine tidy`, where n log n is {times(expected)}", header, rows)
+
+
+def tidy(session: Session, family: str, size: int) -> Run:
+    graph = workshop.edge_list(family, size)
+    return session.ours(f"tidy {family} {size}", "draw", graph, "--engine", "tidy", "--to", "json")
 
 
 def plot(curves: Curves, sizes: list[int], path: Path) -> None:

@@ -6,6 +6,7 @@
 use std::{env, error::Error, fs, time::Instant};
 
 use fixtures::Rng;
+use rac_verify::Drawing;
 use sp_layout::{
     Engine, Graph, Options,
     families::{self, Nesting},
@@ -54,6 +55,19 @@ fn generate(shape: &str, n: usize) -> Result<Graph, Box<dyn Error>> {
     })
 }
 
+/// In median edge lengths.
+fn longer_side(drawing: &Drawing) -> Option<f64> {
+    let points = drawing.points_i64()?;
+    let length = |edge: &[u32; 2]| {
+        let [a, b] = edge.map(|v| points[v as usize]);
+        ((a[0] - b[0]) as f64).hypot((a[1] - b[1]) as f64)
+    };
+    let mut lengths: Vec<f64> = drawing.edges().iter().map(length).collect();
+    lengths.sort_by(f64::total_cmp);
+    // The least x and the least y are 0.
+    Some(*points.as_flattened().iter().max()? as f64 / lengths.get(lengths.len() / 2)?)
+}
+
 /// The most memory that the process has held, where the system tells.
 fn peak_memory() -> Option<String> {
     let status = fs::read_to_string("/proc/self/status").ok()?;
@@ -78,8 +92,8 @@ fn main() -> Result<(), Box<dyn Error>> {
         shapes = SHAPES.map(String::from).to_vec();
     }
 
-    println!("| shape | vertices | seconds | engine | clearance |");
-    println!("| --- | ---: | ---: | --- | ---: |");
+    println!("| shape | vertices | seconds | engine | clearance | longer side |");
+    println!("| --- | ---: | ---: | --- | ---: | ---: |");
     for n in sizes {
         for shape in &shapes {
             let graph = generate(shape, n)?;
@@ -90,7 +104,8 @@ fn main() -> Result<(), Box<dyn Error>> {
                 layout.engine(),
                 clearance(layout.drawing()).unwrap_or(f64::NAN),
             );
-            println!("| {shape} | {n} | {seconds:.3} | {engine} | {room:.3} |");
+            let side = longer_side(layout.drawing()).unwrap_or(f64::NAN) / (n as f64).sqrt();
+            println!("| {shape} | {n} | {seconds:.3} | {engine} | {room:.3} | {side:.1} √n |");
         }
     }
     if let Some(peak) = peak_memory() {

@@ -49,7 +49,7 @@ impl<'a> Descent<'a> {
             tried_pairs: Vec::new(),
             curvature: System::new(points.len()),
             memory: Memory::default(),
-            dampers: Dampers::default(),
+            dampers: Dampers::new(points.len()),
             horizon: (100.0 / points.len() as f64).min(1.0),
             steps: 0,
             last_fall: 0.0,

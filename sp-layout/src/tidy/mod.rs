@@ -12,6 +12,7 @@ mod energy;
 mod exact;
 mod fold;
 mod kites;
+mod large;
 mod memory;
 mod net;
 mod page;

@@ -10,6 +10,7 @@ use super::{
     descent::Descent,
     energy::{Energy, Weights},
     fold::fold,
+    large::{Pace, is_large},
     page,
     plan::{Component, Frame, pegged_layout},
     space::{Plane, Point},
@@ -30,6 +31,8 @@ struct Phase {
     usual_steps: usize,
     /// The phase ends when a step promises less than this fall in energy for each vertex.
     tolerance: f64,
+    /// Whether a large layout may leave it with a cramped vertex, for a later phase to mend.
+    is_rough: bool,
     /// The progress that it reports at its start and end.
     span: [f64; 2],
 }
@@ -38,6 +41,8 @@ struct Phase {
 /// energy for each vertex that is `FAR_FROM_DONE`.
 const OVERTIME: usize = 3;
 const FAR_FROM_DONE: f64 = 0.05;
+/// A rough phase of a large layout goes on, however slowly, while it promises this much.
+const STUCK: f64 = 0.3;
 
 /// Opens the slivers of a large first layout, with nothing but the barrier. Among slivers, any
 /// other force would allow only tiny steps.
@@ -49,6 +54,7 @@ const INFLATE: Phase = Phase {
     },
     usual_steps: 15,
     tolerance: FAR_FROM_DONE,
+    is_rough: false,
     span: [0.0, 0.1],
 };
 
@@ -66,6 +72,7 @@ const UNFOLD: Phase = Phase {
     },
     usual_steps: 90,
     tolerance: 3e-5,
+    is_rough: true,
     span: [0.1, 0.5],
 };
 
@@ -87,6 +94,7 @@ const MAKE_ROOM: Phase = Phase {
     },
     usual_steps: 45,
     tolerance: 1e-5,
+    is_rough: false,
     span: [0.6, 0.85],
 };
 
@@ -100,6 +108,7 @@ const SQUARE: [Phase; 4] = [
 
 /// How far, in edge lengths, a kite's corner may be from where an exact crossing would have it.
 const SQUARE_ENOUGH: f64 = 1e-3;
+const LARGE_SQUARE_ENOUGH: f64 = 0.01;
 
 const fn square(weight: f64, span: [f64; 2]) -> Phase {
     Phase {
@@ -110,24 +119,30 @@ const fn square(weight: f64, span: [f64; 2]) -> Phase {
         },
         usual_steps: 15,
         tolerance: 1e-4,
+        is_rough: false,
         span,
     }
 }
 
-/// From this size on a phase also ends when its steps achieve little. The last refinements take
-/// as long as all before them, and in so large a picture nobody sees them.
-const HASTY_FROM: usize = 1000;
-/// That fall in energy for each vertex and step, which holds in full from `HASTIEST_FROM` vertices.
-const SLOW_PACE: f64 = 0.004;
-const HASTIEST_FROM: f64 = 5000.0;
-/// The `SQUARE_ENOUGH` of such a picture.
-const HASTILY_SQUARE: f64 = 0.01;
+/// The phase without the forces that keep a large layout creeping, and so colliding, while its
+/// crossings square up.
+const fn resting(phase: &Phase) -> Phase {
+    Phase {
+        weights: Weights {
+            shaping: false,
+            room: 10.0,
+            ..phase.weights
+        },
+        ..*phase
+    }
+}
 
 impl Phase {
     fn run(&self, descent: &mut Descent, watch: Watch) -> Result<(), Cancelled> {
         self.run_until(descent, watch, |_| false)
     }
 
+    /// Only a large layout is asked whether it `is_done`.
     fn run_until(
         &self,
         descent: &mut Descent,
@@ -135,10 +150,9 @@ impl Phase {
         is_done: impl Fn(&Descent) -> bool,
     ) -> Result<(), Cancelled> {
         descent.forget();
-        let is_hasty = descent.points().len() >= HASTY_FROM;
+        let may_hurry = is_large(descent.points().len());
         let size = descent.points().len() as f64;
-        let slow = SLOW_PACE * size * (size / HASTIEST_FROM).min(1.0);
-        let mut history = Vec::new();
+        let mut pace = Pace::default();
         let watch = watch.part(self.span[0], self.span[1]);
         for step in 0..OVERTIME * self.usual_steps {
             watch.report(Stage::Placing, step as f64 / self.usual_steps as f64)?;
@@ -153,32 +167,19 @@ impl Phase {
             if fall < enough * size {
                 break;
             }
-            if is_hasty {
-                history.push([descent.last_fall(), descent.least_room()]);
-                if room_is_steady(&history, 2) && is_done(descent)
-                    || fall < FAR_FROM_DONE * size && idles(&history, slow)
-                {
+            if may_hurry {
+                pace.record(descent.last_fall(), descent.least_room());
+                let may_rest = match self.is_rough {
+                    true => fall < STUCK * size,
+                    false => fall < FAR_FROM_DONE * size && pace.is_steady(4),
+                };
+                if may_rest && pace.idles(size) || pace.is_steady(2) && is_done(descent) {
                     break;
                 }
             }
         }
         Ok(())
     }
-}
-
-/// Whether the last few steps, each with its fall and the least room after it, achieved little.
-/// One cramped vertex hardly shows in the energy, but it does in the picture.
-fn idles(history: &[[f64; 2]], slow: f64) -> bool {
-    let falls = history.iter().rev().take(3).map(|step| step[0]);
-    room_is_steady(history, 4) && falls.sum::<f64>() < 3.0 * slow
-}
-
-fn room_is_steady(history: &[[f64; 2]], steps: usize) -> bool {
-    let last = history.windows(steps).next_back();
-    last.is_some_and(|last| {
-        last.iter()
-            .all(|step| (step[1] / last[0][1] - 1.0).abs() < 0.04)
-    })
 }
 
 /// The component's layout, turned to fit a page.
@@ -222,21 +223,7 @@ pub fn lay_out(
         descent = Descent::new(energy, points);
         TURN_KITES.run(&mut descent, watch)?;
     }
-    if component.size >= HASTY_FROM {
-        let points = descent.points().to_vec();
-        descent.energy_mut().stiffen_large_kites(&points);
-    }
-    MAKE_ROOM.run(&mut descent, watch)?;
-    let enough = match component.size >= HASTY_FROM {
-        true => HASTILY_SQUARE,
-        false => SQUARE_ENOUGH,
-    };
-    let is_square = |descent: &Descent| descent.skew() <= enough;
-    for phase in &SQUARE {
-        if !is_square(&descent) {
-            phase.run_until(&mut descent, watch, is_square)?;
-        }
-    }
+    settle(&mut descent, watch)?;
 
     let (_, mut points) = descent.finish();
     if slopes_are_free {
@@ -245,6 +232,32 @@ pub fn lay_out(
     page::lay_flat(&mut points);
     watch.report(Stage::Placing, 1.0)?;
     Ok(Some(points))
+}
+
+/// Takes an unfolded layout to one with room round its vertices and square crossings.
+fn settle(descent: &mut Descent, watch: Watch) -> Result<(), Cancelled> {
+    let large = is_large(descent.points().len());
+    if large {
+        let points = descent.points().to_vec();
+        descent.energy_mut().stiffen_large_kites(&points);
+    }
+    MAKE_ROOM.run(descent, watch)?;
+    let enough = if large {
+        LARGE_SQUARE_ENOUGH
+    } else {
+        SQUARE_ENOUGH
+    };
+    let is_square = |descent: &Descent| descent.skew() <= enough;
+    for (round, phase) in SQUARE.iter().enumerate() {
+        if is_square(descent) {
+            break;
+        }
+        match large && round > 0 {
+            true => resting(phase).run_until(descent, watch, is_square)?,
+            false => phase.run_until(descent, watch, is_square)?,
+        }
+    }
+    Ok(())
 }
 
 /// Turns the layout so that its crossed edges are, on average, nearest to slopes ±1.

@@ -1,6 +1,7 @@
 //! The engine `tidy`, through the public API.
 
 mod clearance;
+mod folds;
 mod random;
 mod real;
 mod shapes;

@@ -81,6 +81,22 @@ fn graphs_large_enough_for_sparse_stress_have_room() {
 }
 
 #[test]
+fn large_graphs_have_room() {
+    assert!(
+        room(&tidy(
+            &outer_1_planar(1500, 0, Nesting::Shallow, 2).unwrap()
+        )) > 0.3
+    );
+    assert!(
+        room(&tidy(
+            &series_parallel(1500, 4, Nesting::Shallow, 2).unwrap()
+        )) > 0.55
+    );
+    let cubic = series_parallel(1200, 3, Nesting::Shallow, 2).unwrap();
+    assert!(room(&tidy_with(&cubic, true)) > 0.4);
+}
+
+#[test]
 fn every_thread_makes_the_same_drawing() {
     let graph = outer_1_planar(80, 15, Nesting::Shallow, 3).unwrap();
     let here = tidy(&graph);

@@ -7,8 +7,24 @@ use sp_layout::{Graph, families};
 
 use crate::{room, tidy, vector};
 
-fn tree(n: u32, parent: impl Fn(u32) -> u32) -> Graph {
+pub fn tree(n: u32, parent: impl Fn(u32) -> u32) -> Graph {
     Graph::new(n as usize, (1..n).map(|v| [parent(v), v]).collect()).unwrap()
+}
+
+/// The graph with more vertices, up to `n`, each joined to its parent.
+pub fn grown(graph: &Graph, n: u32, parent: impl Fn(u32) -> u32) -> Graph {
+    let more = (graph.vertex_count() as u32..n).map(|v| [parent(v), v]);
+    Graph::new(
+        n as usize,
+        graph.edges().iter().copied().chain(more).collect(),
+    )
+    .unwrap()
+}
+
+pub fn median_length(drawing: &Drawing) -> f64 {
+    let mut lengths = Vec::from_iter(drawing.edges().iter().map(|&edge| length(drawing, edge)));
+    lengths.sort_by(f64::total_cmp);
+    lengths[lengths.len() / 2]
 }
 
 fn length(drawing: &Drawing, ends: [u32; 2]) -> f64 {
@@ -17,12 +33,12 @@ fn length(drawing: &Drawing, ends: [u32; 2]) -> f64 {
 }
 
 /// The longest edge over the shortest.
-fn unevenness(drawing: &Drawing) -> f64 {
+pub fn unevenness(drawing: &Drawing) -> f64 {
     let lengths = || drawing.edges().iter().map(|&edge| length(drawing, edge));
     lengths().fold(0.0, f64::max) / lengths().fold(f64::INFINITY, f64::min)
 }
 
-fn size(drawing: &Drawing) -> [i64; 2] {
+pub fn size(drawing: &Drawing) -> [i64; 2] {
     [0, 1].map(|i| {
         drawing
             .points_i64()
@@ -42,7 +58,7 @@ fn the_smallest_graphs_are_drawn() {
 }
 
 #[test]
-fn a_path_is_a_level_line() {
+fn a_short_path_is_a_level_line() {
     for n in 3..45 {
         let drawing = tidy(&tree(n, |v| v - 1));
         assert_eq!(size(&drawing)[1], 0, "{n}");
@@ -69,6 +85,32 @@ fn a_star_has_equal_spokes_at_equal_angles() {
             unevenness(&drawing) < 1.02 && room(&drawing) > 0.98 * best,
             "{leaves}"
         );
+    }
+}
+
+#[test]
+fn the_leaves_of_a_hub_stand_evenly_on_a_circle_and_an_edge_apart() {
+    let glued = families::outer_1_planar(150, 0, families::Nesting::Shallow, 1).unwrap();
+    for body in [tree(40, |v| v - 1), tree(150, |v| (v - 1) / 2), glued] {
+        let first = body.vertex_count() as u32;
+        let drawing = tidy(&grown(&body, first + 50, |_| 0));
+        let leaves = || first..first + 50;
+        let nearest = |v| {
+            let others = leaves()
+                .filter(|&w| w != v)
+                .map(|w| length(&drawing, [v, w]));
+            others.fold(f64::INFINITY, f64::min)
+        };
+        let range = |of: &dyn Fn(u32) -> f64| {
+            (leaves().map(of)).fold([f64::INFINITY, 0.0], |[a, b], x| [x.min(a), x.max(b)])
+        };
+        let (gaps, spokes) = (range(&nearest), range(&|v| length(&drawing, [0, v])));
+        let plain = length(&drawing, body.edges()[body.edges().len() - 1]);
+        assert!(
+            gaps[1] < 1.15 * gaps[0] && gaps[0] > 0.8 * plain,
+            "{gaps:?} {plain}"
+        );
+        assert!(spokes[1] < 1.1 * spokes[0], "{spokes:?}");
     }
 }
 

@@ -12,6 +12,9 @@ use crate::tidy::space::Point;
 
 const MOST_CLUSTERS: usize = 256;
 const LEAST_STRETCH: usize = 8;
+/// Beyond this distance terms fade. Otherwise their pull on a chain would grow with its length,
+/// until one edge gave way.
+const FAR: f64 = 35.0;
 
 #[derive(Default)]
 pub struct Clusters {
@@ -63,7 +66,7 @@ impl Clusters {
                 terms.push(Term::new(
                     [a, b],
                     of_centroids.sqrt(),
-                    masses[a] * masses[b] / between,
+                    masses[a] * masses[b] / between * (FAR * FAR / between).min(1.0),
                 ));
             }
         }

@@ -4,6 +4,7 @@ use std::f64::consts::{PI, SQRT_2, TAU};
 
 use super::Model;
 use crate::tidy::{
+    large::is_large,
     plan::{ARC_OF_STAR_LEAF, Component, Frame, sorted},
     space::{Plane, Point},
 };
@@ -26,6 +27,8 @@ const YIELD: f64 = 0.7;
 /// The least curvature across a spring, as a share of that along it. It keeps hinges from
 /// swinging freely.
 const LEAST_BENDING: f64 = 0.04;
+/// The same in a large layout, where some hinge would always swing into its neighbour.
+const LARGE_BENDING: f64 = 0.3;
 /// How much slower a spring that has given way is drawn in, so that what hangs from it has time
 /// to unfold.
 const SLOWER: f64 = 2.0;
@@ -167,7 +170,12 @@ impl Spring {
         sums.gradient[b] -= axis * pull;
         let along = self.stiffness / softening * (1.0 + SLOWER * (1.0 - 1.0 / softening));
         // Under compression the true curvature across is negative; its size keeps buckling slow.
-        let across = along * (stretch.abs() / length).max(LEAST_BENDING);
+        let least = if is_large(points.len()) {
+            LARGE_BENDING
+        } else {
+            LEAST_BENDING
+        };
+        let across = along * (stretch.abs() / length).max(least);
         sums.curvature.add_tie(self.ends, axis, along, across);
     }
 }

@@ -36,33 +36,18 @@ const WORTHWHILE: f64 = 0.85;
 const TWIG: f64 = 0.6;
 /// The limits that are tried on the thickness of a strand.
 const THICKNESSES: [f64; 5] = [0.5, 1.7, 4.0, 12.0, f64::INFINITY];
+/// The limits, in multiples of √n, that are tried on how short a strand may be.
+const SHORTEST: [f64; 3] = [0.7, 1.5, 4.0];
 /// The spans, in multiples of √n, to which the layout shrinks before it is wound: the greatest,
 /// the least, and the factor from one to the next.
 const SPANS: [f64; 3] = [6.0, 0.4, 0.93];
 /// The spacings that are tried, each with a factor against it: the eye follows roomy rows better.
-const SPACINGS: [(Spacing, f64); 3] = [
-    (
-        Spacing {
-            bare: 3.0,
-            per_width: 1.6,
-        },
-        1.0,
-    ),
-    (
-        Spacing {
-            bare: 2.0,
-            per_width: 1.1,
-        },
-        1.45,
-    ),
+const SPACINGS: [(Spacing, f64); 4] = [
+    (Spacing::new(3.0, 1.6), 1.0),
+    (Spacing::new(2.0, 1.1), 1.45),
     // Rows this close fit only where the widest places happen not to meet.
-    (
-        Spacing {
-            bare: 2.0,
-            per_width: 0.7,
-        },
-        2.0,
-    ),
+    (Spacing::new(2.0, 0.7), 2.0),
+    (Spacing::new(2.0, 0.45), 2.8),
 ];
 /// The most folds of one cut and spacing that are put to the verifier.
 const MOST_TRIES: usize = 4;
@@ -98,7 +83,7 @@ fn folded(points: &[Point], edges: &[[usize; 2]], frame: &Frame) -> Option<Vec<P
         Spine::new(points, &frame.sides, &frame.faces, TWIG * root),
     );
     let distinct = THICKNESSES.partition_point(|&limit| limit < body.greatest_thickness()) + 1;
-    let cut = |&limit: &f64| [1.5, 4.0].map(|short| body.cut(limit, (short * root) as usize));
+    let cut = |&limit: &f64| SHORTEST.map(|short| body.cut(limit, (short * root) as usize));
     let mut cuts: Vec<Parts> = THICKNESSES[..distinct].iter().flat_map(cut).collect();
     cuts.retain(|parts| !parts.strands.is_empty());
     cuts.dedup_by_key(|parts| Vec::from_iter(parts.strands.iter().map(|s| s.axis.length())));
@@ -113,7 +98,7 @@ fn folded(points: &[Point], edges: &[[usize; 2]], frame: &Frame) -> Option<Vec<P
                 if let Some(fold) = fold.filter(|fold| fold.page < WORTHWHILE * page) {
                     // Fewer and longer rows are easier to follow, but a page too large is worse.
                     let excess = (fold.page - LONG * root).max(0.0);
-                    let cost = handicap * fold.page * libm::pow(scale, 0.15) + excess;
+                    let cost = handicap * fold.page * libm::pow(scale, 0.15) + 10.0 * excess;
                     folds.push((cost, fold));
                 }
                 scale *= SPANS[2];

@@ -9,9 +9,15 @@ use crate::tidy::space::{Plane, Point};
 #[derive(Clone, Copy)]
 pub struct Spacing {
     /// For a bare path, in edge lengths.
-    pub bare: f64,
+    bare: f64,
     /// What the width adds to that. The excess over 1 leaves room on the inside of a turn.
-    pub per_width: f64,
+    per_width: f64,
+}
+
+impl Spacing {
+    pub const fn new(bare: f64, per_width: f64) -> Self {
+        Self { bare, per_width }
+    }
 }
 
 /// The points that a course is made of.
