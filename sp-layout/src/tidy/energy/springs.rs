@@ -17,9 +17,9 @@ const CHORD_STIFFNESS: f64 = 1.0;
 
 const SMALL_FACE: usize = 8;
 /// Between the leaves of a star, and along their spokes: the eye sees any leaf that is out of line.
-const STAR_STIFFNESS: f64 = 12.0;
+const STAR_STIFFNESS: f64 = 100.0;
 /// The leaves want this much more of the circle than there is, so they leave no wedge of it empty.
-const STAR_PRESSURE: f64 = 1.12;
+const STAR_PRESSURE: f64 = 1.01;
 /// A crossed edge is long, since each half of it is the gap between a vertex and an edge.
 const CROSSED_EDGE: f64 = 1.5;
 /// The stretch, in rest lengths, at which a spring starts to give way.

@@ -36,8 +36,9 @@ const WORTHWHILE: f64 = 0.85;
 const TWIG: f64 = 0.6;
 /// The limits that are tried on the thickness of a strand.
 const THICKNESSES: [f64; 5] = [0.5, 1.7, 4.0, 12.0, f64::INFINITY];
-/// The limits, in multiples of √n, that are tried on how short a strand may be.
-const SHORTEST: [f64; 3] = [0.7, 1.5, 4.0];
+/// The limits, in multiples of √n, that are tried on how short a strand may be, and on how near
+/// it may come to a fork.
+const SHORTEST: [[f64; 2]; 3] = [[0.7, 0.0], [1.5, 0.0], [4.0, 0.3]];
 /// The spans, in multiples of √n, to which the layout shrinks before it is wound: the greatest,
 /// the least, and the factor from one to the next.
 const SPANS: [f64; 3] = [6.0, 0.4, 0.93];
@@ -83,7 +84,9 @@ fn folded(points: &[Point], edges: &[[usize; 2]], frame: &Frame) -> Option<Vec<P
         Spine::new(points, &frame.sides, &frame.faces, TWIG * root),
     );
     let distinct = THICKNESSES.partition_point(|&limit| limit < body.greatest_thickness()) + 1;
-    let cut = |&limit: &f64| SHORTEST.map(|short| body.cut(limit, (short * root) as usize));
+    let cut = |&limit: &f64| {
+        SHORTEST.map(|[short, clear]| body.cut(limit, (short * root) as usize, clear * root))
+    };
     let mut cuts: Vec<Parts> = THICKNESSES[..distinct].iter().flat_map(cut).collect();
     cuts.retain(|parts| !parts.strands.is_empty());
     cuts.dedup_by_key(|parts| Vec::from_iter(parts.strands.iter().map(|s| s.axis.length())));

@@ -56,9 +56,9 @@ impl<'a> Body<'a> {
     }
 
     /// A strand is nowhere thicker than `thickest`, and has at least `shortest` vertices of the
-    /// spine, which are more than two.
-    pub fn cut(&self, thickest: f64, shortest: usize) -> Parts {
-        let mut rigid = self.rigid(thickest);
+    /// spine, which are more than two. It keeps `clear_of_forks` by more than it must.
+    pub fn cut(&self, thickest: f64, shortest: usize, clear_of_forks: f64) -> Parts {
+        let mut rigid = self.rigid(thickest, FORK + clear_of_forks);
         let mut runs = self.runs(&rigid);
         for short in runs.extract_if(.., |run| run.len() < shortest) {
             short.into_iter().for_each(|v| rigid[v] = true);
@@ -98,13 +98,13 @@ impl<'a> Body<'a> {
     }
 
     /// Marks the spine round each fork and each place that is thicker than `thickest`.
-    fn rigid(&self, thickest: f64) -> Vec<bool> {
+    fn rigid(&self, thickest: f64, fork: f64) -> Vec<bool> {
         let mut radius = vec![-1.0; self.points.len()];
         let mut pending = Vec::new();
         for v in self.spine() {
             if self.links(v).count() > 2 {
                 let beside = self.links(v).map(|w| self.thickness[w]);
-                pending.push((v, FORK + 2.0 * beside.fold(self.thickness[v], f64::max)));
+                pending.push((v, fork + 2.0 * beside.fold(self.thickness[v], f64::max)));
             } else if self.thickness[v] > thickest {
                 pending.push((v, 1.0 + self.thickness[v]));
             }

@@ -10,6 +10,8 @@ const ARC_OF_EDGE: f64 = 0.75;
 /// From this many leaves on, a vertex is a star: its leaves take more, for their labels' sake.
 const STAR: usize = 16;
 pub const ARC_OF_STAR_LEAF: f64 = 1.0;
+/// The leaves do not give way, so each other edge of a star needs a gate between them.
+const ARC_OF_STAR_BRANCH: f64 = 1.6;
 /// What a triangle or kite adds to that, as it holds two neighbours a whole edge apart.
 const ARC_OF_SMALL_FACE: f64 = 0.3;
 
@@ -35,10 +37,10 @@ impl Lengths {
         let mut is_star_leaf = vec![false; component.size];
         for [v, w] in darts() {
             is_star_leaf[w] = degree[w] == 1 && leaves[v] >= STAR;
-            circle[v] += if is_star_leaf[w] {
-                ARC_OF_STAR_LEAF
-            } else {
-                ARC_OF_EDGE
+            circle[v] += match (leaves[v] >= STAR, is_star_leaf[w]) {
+                (true, true) => ARC_OF_STAR_LEAF,
+                (true, false) => ARC_OF_STAR_BRANCH,
+                (false, _) => ARC_OF_EDGE,
             };
         }
         let triangles = faces.iter().filter(|face| face.len() == 3).flatten();

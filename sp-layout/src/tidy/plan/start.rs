@@ -16,19 +16,15 @@ use crate::tidy::{
 
 /// Large enough that most edges start too long: chains that start too short buckle.
 const RADIUS_PER_STEP: f64 = 0.3;
-/// Weak pegs leave gaps as narrow as 1/n, so those of a large layout are this much stiffer,
-const LARGE_STIFFNESS: f64 = 100.0;
-/// and, as its vertices then stand near them, on a smaller circle.
-const LARGE_RADIUS_PER_STEP: f64 = 0.18;
+/// Weak pegs leave gaps as narrow as 1/n, so those of a large layout are this much stiffer.
+const LARGE_PULL: f64 = 100.0;
 
 pub fn pegged_layout(size: usize, frame: &Frame) -> Option<Vec<Point>> {
     let outline = &frame.outline;
     let steps = outline.len() as f64;
-    let (radius, pull) = match is_large(size) {
-        true => (steps * LARGE_RADIUS_PER_STEP, LARGE_STIFFNESS),
-        false => (steps * RADIUS_PER_STEP, 1.0),
-    };
+    let radius = steps * RADIUS_PER_STEP;
     // A pull of 1 stretches a leaf's edge to its length.
+    let pull = if is_large(size) { LARGE_PULL } else { 1.0 };
     let peg_stiffness = pull / radius;
 
     let mut system = System::new(size);
