@@ -13,6 +13,7 @@ figure() {
 }
 
 figure town --from csv <examples/town.csv
+figure petersen --bends --size 300 <examples/petersen.txt
 outer_rac generate lk 9 | figure ring --labels none --size 300
 outer_rac generate outer-1-planar 45 10 --seed 3 | figure glued --labels none --size 300
 outer_rac generate series-parallel 50 3 --seed 5 |
@@ -23,6 +24,8 @@ outer_rac generate outer-1-planar 14 --seed 5 |
   figure skyline --engine grid --labels none --size 460
 outer_rac generate series-parallel 20 3 --seed 5 |
   figure diagonal --engine grid --labels none --size 460
+outer_rac generate ladder 200 | figure folded-ladder --labels none --size 400
+outer_rac generate cycle 400 | figure folded-ring --labels none --size 400
 
 cargo run --quiet --package outer-rac-render --example figures -- docs/figures
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from ..session import Session
-from . import binding, growth, large, reading, real, sweep, versus
+from . import bends, binding, growth, large, reading, real, sweep, versus
 
 PARTS: dict[str, Callable[[Session], None]] = {
     "spqr": versus.spqr,
@@ -16,5 +16,6 @@ PARTS: dict[str, Callable[[Session], None]] = {
     "refusals": reading.refusals,
     "real": real.collections,
     "sweep": sweep.sweep,
+    "bends": bends.bends,
     "python": binding.binding,
 }

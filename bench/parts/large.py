@@ -12,13 +12,13 @@ from ..session import Session
 OUTCOMES = {
     "ladder": {"yes"},
     "glued-deep": {"yes"},
-    "square-grid": {"unknown"},
+    "square-grid": {"yes"},
     "triangulation": {"density", "k25"},
     "crossed-grid": {"nonplanar"},
     "moebius-ladder": {"nonplanar"},
     "random-cubic": {"nonplanar"},
 }
-HUB_OUTCOMES = {"fan": {"yes"}, "wheel": {"unknown"}, "two-hubs": {"k25"}}
+HUB_OUTCOMES = {"fan": {"yes"}, "wheel": {"directions"}, "two-hubs": {"k25"}}
 
 
 def budget(session: Session, job: str, family: str, run: Run) -> None:
