@@ -150,7 +150,7 @@ fn write_point(out: &mut impl Write, [x, y]: &[IBig; 2]) -> io::Result<()> {
     write_coordinate(out, y)
 }
 
-#[inline]
+#[inline(always)]
 fn write_line<'a>(
     out: &mut impl Write,
     content: &Content<'a>,

@@ -143,7 +143,7 @@ impl<'a> Element<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn field(&mut self, scanner: &mut Scanner<'a>, key: &str, role: Role) -> Result<()> {
         let (node, edge, first) = (role != Role::Edge, role != Role::Node, scanner.peek());
         let is_plain = !matches!(first, Some(b'n' | b'{' | b'['));

@@ -104,7 +104,7 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn key(&mut self) -> Result<Cow<'a, str>> {
         let key = self.string()?;
         self.expect(b':', "a colon")?;
@@ -166,7 +166,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// A string's content, or the text of a number, `true`, `false` or `null`.
-    #[inline]
+    #[inline(always)]
     pub fn scalar(&mut self) -> Result<Cow<'a, str>> {
         if self.peek() == Some(b'"') {
             return self.string();

@@ -154,7 +154,7 @@ impl<'a> Edges<'a> {
         if row.fields.len() > 2 && !target.as_bytes()[0].is_ascii_alphanumeric() {
             self.check_arrow(row, target)?;
         }
-        if self.reads_others {
+        if self.reads_others && (row.fields.len() > 2 || row.dictionary.is_some()) {
             self.other_fields(row);
         }
         Ok(())

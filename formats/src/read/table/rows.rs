@@ -121,7 +121,7 @@ impl<'a> Rows<'a> {
         field
     }
 
-    #[inline]
+    #[inline(always)]
     fn spaced_fields(&mut self, row: &mut Row<'a>) -> Result<()> {
         loop {
             let has_ends = row.fields.len() >= 2;
