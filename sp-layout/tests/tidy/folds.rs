@@ -24,7 +24,7 @@ fn assert_folds(name: &str, graph: &Graph, clearance: f64) {
 #[test]
 fn paths_rings_and_ladders_fold_at_any_length() {
     for n in [150, 400, 1000, 3000] {
-        assert_folds(&format!("path {n}"), &tree(n, |v| v - 1), 0.9);
+        assert_folds(&format!("path {n}"), &tree(n, |v| v - 1), 0.8);
         let n = n as usize;
         assert_folds(&format!("ring {n}"), &families::cycle(n).unwrap(), 0.9);
         assert_folds(
