@@ -14,6 +14,7 @@ import sys
 import tempfile
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
@@ -47,9 +48,15 @@ def results(command: str, graphs: str, *flags: str) -> Iterator[Any]:
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[str | int]]) -> None:
-    for row in [header, ["---:"] * len(header), *rows]:
+    for row in chain([header, ["---:"] * len(header)], rows):
         print("|", " | ".join(c if isinstance(c, str) else f"{c:,}" for c in row), "|", flush=True)
     print()
+
+
+def planar_among(graphs: str) -> str:
+    """Far faster than nauty's planarg: every other reason is given only to a planar graph."""
+    others = "yes,unknown,density,k25,octahedron"
+    return outer_rac("classify", graphs, "--effort", "0", "--only", others)
 
 
 def count_drawn(graphs: str, *flags: str) -> int:
@@ -61,7 +68,7 @@ def count_drawn(graphs: str, *flags: str) -> int:
 def counts() -> None:
     def row(n: int) -> list[int]:
         connected = nauty("geng", "-c", str(n))
-        planar = nauty("planarg", text=connected)
+        planar = planar_among(connected)
         simple = outer_rac("classify", planar, "--effort", "0", "--only", "yes")
         alive = outer_rac("classify", planar, "--only", "yes,unknown")
         (any_slopes,) = results("classify", alive, "--count", "--json")
@@ -140,7 +147,7 @@ def minimal() -> None:
 
 def conjectures() -> None:
     def listed(sizes: Iterable[int], *flags: str) -> str:
-        return nauty("planarg", text="".join(nauty("geng", *flags, str(n)) for n in sizes))
+        return planar_among("".join(nauty("geng", *flags, str(n)) for n in sizes))
 
     def series_parallel(graphs: str) -> str:
         trees = results("spqr", graphs, "--json", "--echo")
