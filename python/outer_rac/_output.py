@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any, Literal, Protocol, TypedDict
+from typing import TYPE_CHECKING, Any, Literal, TypedDict
 
+from . import _native
 from ._errors import warn
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 Path = str | os.PathLike[str]
+Exportable = _native.Graph | _native.Drawing | _native.Classification | _native.Verification
 
 
 class Look(TypedDict, total=False):
@@ -32,25 +34,19 @@ class Look(TypedDict, total=False):
     size_by: str | list[str]
 
 
-class Exports(Protocol):
-    def export(
-        self, format: str | None, path: Path | None, look: dict[str, Any]
-    ) -> tuple[bytes, list[str]]: ...
-
-
 class Saved:
     """A result that can be written to a file."""
 
-    def __init__(self, result: Exports, look: Mapping[str, Any] | None = None) -> None:
+    def __init__(self, result: Exportable, look: Mapping[str, Any] | None = None) -> None:
         self._result, self._look = result, dict(look or {})
 
     def save(self, path: Path, format: str | None = None, **look: Unpack[Look]) -> None:
         """Writes a file, whole or not at all, in `format` or else in that of its extension."""
-        warn(self._result.export(format, path, {**self._look, **look})[1])
+        warn(_native.export(self._result, format, path, {**self._look, **look})[1])
 
     def export(self, format: str, **look: Unpack[Look]) -> bytes:
         """What `save` would write."""
-        content, notes = self._result.export(format, None, {**self._look, **look})
+        content, notes = _native.export(self._result, format, None, {**self._look, **look})
         warn(notes)
         return content
 

@@ -40,7 +40,7 @@ fn value(given: &Bound<PyAny>) -> PyResult<Value<'static>> {
     let sources = given.py().import("outer_rac._sources")?;
     if is_nested {
         return Ok(Value::nested(
-&            sources
+            &sources
                 .call_method1("json_text", (given,))?
                 .extract::<String>()?,
         ));

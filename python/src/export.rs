@@ -7,19 +7,50 @@ use pyo3::{prelude::*, types::PyDict};
 
 use crate::{
     errors::{invalid, raise},
-    keywords, worker,
+    graph::Graph,
+    keywords,
+    results::{Classification, Drawing, Verification},
+    worker,
 };
 
-/// A file's content, and notes on what it does not show or keep.
-pub type Exported = (Vec<u8>, Vec<String>);
+#[derive(FromPyObject)]
+pub enum Subject {
+    Graph(Py<Graph>),
+    Drawing(Py<Drawing>),
+    Classification(Py<Classification>),
+    Verification(Py<Verification>),
+}
 
-/// What `make` gives in `format`, else in that of the extension. It is written if there is a `path`.
+type Maker = Box<dyn FnOnce(Target, &Look) -> Result<Document, Error> + Send>;
+
+impl Subject {
+    /// It holds no Python object, since its thread may outlive the interpreter.
+    fn maker(&self) -> Maker {
+        macro_rules! of {
+            ($object:expr) => {{
+                let result = $object.get().0.clone();
+                Box::new(move |target, look| result.export(target, look))
+            }};
+        }
+        match self {
+            Self::Graph(object) => of!(object),
+            Self::Drawing(object) => of!(object),
+            Self::Classification(object) => of!(object),
+            Self::Verification(object) => of!(object),
+        }
+    }
+}
+
+/// `subject` in `format`, else in that of the extension, with notes on what that does not show or
+/// keep. With a `path`, the bytes are written there and not returned.
+#[pyfunction]
 pub fn export(
+    subject: Subject,
     format: Option<&str>,
     path: Option<PathBuf>,
     look: &Bound<PyDict>,
-    make: impl FnOnce(Target, &Look) -> Result<Document, Error> + Send + 'static,
-) -> PyResult<Exported> {
+) -> PyResult<(Vec<u8>, Vec<String>)> {
+    let make = subject.maker();
     let by_name = path
         .as_ref()
         .map(Target::from_path)

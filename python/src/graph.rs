@@ -11,7 +11,6 @@ use pyo3::{
 
 use crate::{
     errors::{invalid, raise},
-    export::{Exported, export},
     keywords,
     numbers::{Ratio, coordinates},
     pairs::{Details, Pairs},
@@ -145,18 +144,6 @@ impl Graph {
             graph.with_nodes(numbers)?.spqr()
         });
         found.map(|found| Spqr(found.into()))
-    }
-
-    fn export(
-        &self,
-        format: Option<&str>,
-        path: Option<PathBuf>,
-        look: &Bound<PyDict>,
-    ) -> PyResult<Exported> {
-        let graph = self.0.clone();
-        export(format, path, look, move |target, look| {
-            graph.export(target, look)
-        })
     }
 }
 

@@ -47,7 +47,10 @@ fn parsed<T: FromStr<Err: Display>>(value: &Bound<PyAny>) -> PyResult<Option<T>>
 }
 
 fn attribute_names(value: &Bound<PyAny>) -> PyResult<Vec<String>> {
-    value.extract().map(|one| vec![one]).or_else(|_| value.extract())
+    value
+        .extract()
+        .map(|one| vec![one])
+        .or_else(|_| value.extract())
 }
 
 pub fn options(keywords: &Bound<PyDict>) -> PyResult<Options> {

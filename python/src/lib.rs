@@ -17,6 +17,7 @@ mod worker;
 mod _native {
     #[pymodule_export]
     use crate::{
+        export::export,
         graph::{Graph, generate},
         many::classify_many,
         results::{Classification, Drawing, Refusal, Spqr, Verification},

@@ -1,13 +1,12 @@
 //! The library's results, by vertex numbers.
 
-use std::{path::PathBuf, sync::Arc};
+use std::sync::Arc;
 
 use outer_rac::{DrawError, SpqrKind, Verdict};
-use pyo3::{prelude::*, types::PyDict};
+use pyo3::prelude::*;
 
 use crate::{
     errors::raise,
-    export::{Exported, export},
     numbers::{Point, point},
     worker,
 };
@@ -64,18 +63,6 @@ impl Drawing {
         };
         bent.map(|(edge, &ends)| Ok((ends.into(), points(edge)?)))
             .collect()
-    }
-
-    fn export(
-        &self,
-        format: Option<&str>,
-        path: Option<PathBuf>,
-        look: &Bound<PyDict>,
-    ) -> PyResult<Exported> {
-        let result = self.0.clone();
-        export(format, path, look, move |target, look| {
-            result.export(target, look)
-        })
     }
 }
 
@@ -148,18 +135,6 @@ impl Classification {
     fn summary(&self) -> String {
         self.0.to_string()
     }
-
-    fn export(
-        &self,
-        format: Option<&str>,
-        path: Option<PathBuf>,
-        look: &Bound<PyDict>,
-    ) -> PyResult<Exported> {
-        let result = self.0.clone();
-        export(format, path, look, move |target, look| {
-            result.export(target, look)
-        })
-    }
 }
 
 #[pyclass(frozen, module = "outer_rac._native")]
@@ -201,18 +176,6 @@ impl Verification {
 
     fn summary(&self) -> String {
         self.0.to_string()
-    }
-
-    fn export(
-        &self,
-        format: Option<&str>,
-        path: Option<PathBuf>,
-        look: &Bound<PyDict>,
-    ) -> PyResult<Exported> {
-        let result = self.0.clone();
-        export(format, path, look, move |target, look| {
-            result.export(target, look)
-        })
     }
 }
 
