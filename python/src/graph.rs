@@ -31,7 +31,7 @@ impl Graph {
         details: Option<Details>,
     ) -> PyResult<(Self, Bound<'py, PyList>)> {
         let pairs = Pairs::collect(nodes, edges)?;
-        let nodes = pairs.nodes.clone();
+        let nodes = pairs.numbering.nodes.clone();
         let source = match details {
             Some(details) => pairs.into_full(details)?,
             None => pairs.into_simple()?,

@@ -8,6 +8,7 @@ mod graph;
 mod keywords;
 mod many;
 mod names;
+mod numbering;
 mod numbers;
 mod pairs;
 mod results;

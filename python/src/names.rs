@@ -2,10 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use pyo3::{
-    prelude::*,
-    types::{PyInt, PyList, PyString},
-};
+use pyo3::{prelude::*, types::PyList};
 
 /// A different text for each node, all in one buffer.
 pub struct Names {
@@ -19,25 +16,10 @@ impl Names {
             text: String::new(),
             ends: Vec::with_capacity(nodes.len()),
         };
-        // Different ints have different texts, and so have different well-formed strings.
-        let (mut ints, mut strings) = (0, 0);
         for node in nodes {
-            if node.is_exact_instance_of::<PyInt>()
-                && let Ok(small) = node.extract::<i64>()
-            {
-                names.push(itoa::Buffer::new().format(small));
-                ints += 1;
-            } else {
-                let text = node.str()?;
-                let plain = text.to_str().is_ok() && node.is_exact_instance_of::<PyString>();
-                strings += usize::from(plain);
-                names.push(&text.to_string_lossy());
-            }
+            names.push(&node.str()?.to_string_lossy());
         }
-        Ok(match ints.max(strings) == nodes.len() {
-            true => names,
-            false => names.told_apart(),
-        })
+        Ok(names.told_apart())
     }
 
     /// Numbers the repeats, as `1` and `"1"` are different nodes with one text.

@@ -1,6 +1,6 @@
 //! A graph from Python's nodes and pairs.
 
-use outer_rac::{GraphBuilder, Source};
+use outer_rac::Source;
 use pyo3::{
     exceptions::PyTypeError,
     prelude::*,
@@ -10,110 +10,121 @@ use pyo3::{
 use crate::{
     attributes,
     errors::{invalid, unreadable},
-    names::Names,
+    numbering::Numbering,
 };
 
 /// How many items pass between two looks for Ctrl-C.
 const STRIDE: usize = 1 << 14;
 
-/// Nodes and edges as they were given, with the nodes numbered in order of appearance.
+/// How many ends are numbered together.
+const BATCH: usize = 64;
+
+/// Nodes and edges as they were given.
 pub struct Pairs<'py> {
-    pub nodes: Bound<'py, PyList>,
-    numbers: Bound<'py, PyDict>,
+    pub numbering: Numbering<'py>,
     edges: Vec<[u32; 2]>,
     edge_attributes: Vec<(usize, Bound<'py, PyDict>)>,
 }
 
+/// The two or three fields of the edge with this index.
+fn fields<'py>(index: usize, item: Bound<'py, PyAny>) -> PyResult<Bound<'py, PyTuple>> {
+    let no_pair = || {
+        let remedy = "give (u, v) or (u, v, attributes), with a dict as the third item";
+        unreadable(
+            format!("edge {index} is {item:?}, which is no pair; {remedy}"),
+            None,
+        )
+    };
+    // Iterating over these would give characters or keys.
+    let is_misleading = || {
+        item.is_instance_of::<PyString>()
+            || item.is_instance_of::<PyBytes>()
+            || item.is_instance_of::<PyDict>()
+    };
+    let fields = match (item.cast_exact::<PyTuple>(), item.cast_exact::<PyList>()) {
+        (Ok(tuple), _) => tuple.clone(),
+        (_, Ok(list)) => list.to_tuple(),
+        _ if is_misleading() => return Err(no_pair()),
+        _ => {
+            let fields = item.try_iter().map_err(|_| no_pair())?.take(4);
+            PyTuple::new(item.py(), fields.collect::<PyResult<Vec<_>>>()?)?
+        }
+    };
+    match fields.len() {
+        2 => Ok(fields),
+        3 if fields.get_item(2)?.is_instance_of::<PyDict>() => Ok(fields),
+        _ => Err(no_pair()),
+    }
+}
+
 impl<'py> Pairs<'py> {
     pub fn collect(nodes: &Bound<'py, PyAny>, edges: &Bound<'py, PyAny>) -> PyResult<Self> {
-        let py = nodes.py();
+        let listed = edges.cast::<PyList>().map_or(0, PyListMethods::len);
         let mut pairs = Self {
-            nodes: PyList::empty(py),
-            numbers: PyDict::new(py),
-            edges: Vec::new(),
+            numbering: Numbering::new(nodes.py(), nodes.len().unwrap_or(0).max(2 * listed)),
+            edges: Vec::with_capacity(listed),
             edge_attributes: Vec::new(),
         };
         for node in nodes.try_iter()? {
-            pairs.number(&node?)?;
+            pairs.numbering.number(&node?)?;
         }
+        let mut ends = Vec::with_capacity(BATCH);
         for (index, item) in edges.try_iter()?.enumerate() {
-            pairs.add(index, &item?)?;
+            let fields = fields(index, item?)?;
+            ends.extend([fields.get_item(0)?, fields.get_item(1)?]);
+            if fields.len() == 3 {
+                pairs
+                    .edge_attributes
+                    .push((index, fields.get_item(2)?.cast_into()?));
+            }
+            if ends.len() == BATCH {
+                pairs.add(&ends)?;
+                ends.clear();
+            }
             if index % STRIDE == 0 {
-                py.check_signals()?;
+                nodes.py().check_signals()?;
             }
         }
+        pairs.add(&ends)?;
         Ok(pairs)
     }
 
-    fn number(&mut self, node: &Bound<'py, PyAny>) -> PyResult<u32> {
-        if let Some(number) = self.numbers.get_item(node)? {
-            return number.extract();
+    fn add(&mut self, ends: &[Bound<'py, PyAny>]) -> PyResult<()> {
+        self.numbering.warm(ends);
+        for [u, v] in ends.as_chunks().0 {
+            let mut number = |end: &Bound<'py, PyAny>| {
+                self.numbering.number(end).map_err(|error| {
+                    if !error.is_instance_of::<PyTypeError>(end.py()) {
+                        return error;
+                    }
+                    let (index, remedy) = (self.edges.len(), "use a tuple or a name for it");
+                    unreadable(
+                        format!("edge {index} ends at {end:?}, which is not hashable; {remedy}"),
+                        None,
+                    )
+                })
+            };
+            let edge = [number(u)?, number(v)?];
+            self.edges.push(edge);
         }
-        let number = self.nodes.len() as u32;
-        self.numbers.set_item(node, number)?;
-        self.nodes.append(node)?;
-        Ok(number)
-    }
-
-    fn add(&mut self, index: usize, item: &Bound<'py, PyAny>) -> PyResult<()> {
-        let refuse = |what: &str| unreadable(format!("edge {index} is {item:?}, {what}"), None);
-        let no_pair = || {
-            refuse(
-                "which is no pair; give (u, v) or (u, v, attributes), with a dict as the third item",
-            )
-        };
-        let is_text = item.is_instance_of::<PyString>() || item.is_instance_of::<PyBytes>();
-        let fields = match item.cast::<PyTuple>() {
-            Ok(tuple) => tuple.clone(),
-            // Iterating over these would give characters or keys.
-            Err(_) if is_text || item.is_instance_of::<PyDict>() => return Err(no_pair()),
-            Err(_) => {
-                let fields = item.try_iter().map_err(|_| no_pair())?.take(4);
-                PyTuple::new(item.py(), fields.collect::<PyResult<Vec<_>>>()?)?
-            }
-        };
-        match fields.len() {
-            2 => {}
-            3 => {
-                let attributes = fields.get_item(2)?.cast_into().map_err(|_| no_pair())?;
-                self.edge_attributes.push((index, attributes));
-            }
-            _ => return Err(no_pair()),
-        }
-        let mut end = |i| {
-            self.number(&*fields.get_borrowed_item(i)?)
-                .map_err(
-                    |error| match error.is_instance_of::<PyTypeError>(item.py()) {
-                        true => {
-                            refuse("and an end of it is not hashable; use a tuple or a name for it")
-                        }
-                        false => error,
-                    },
-                )
-        };
-        let ends = [end(0)?, end(1)?];
-        self.edges.push(ends);
         Ok(())
     }
 
     /// The simple undirected graph alone.
     pub fn into_simple(self) -> PyResult<Source> {
-        let names = Names::of(&self.nodes)?;
-        let (py, edges) = (self.nodes.py(), self.edges);
-        py.detach(|| Source::named(names.iter(), edges))
-            .map_err(invalid)
+        let (py, edges) = (self.numbering.nodes.py(), self.edges);
+        let builder = self.numbering.into_builder()?;
+        py.detach(|| builder.finish_with(edges)).map_err(invalid)
     }
 
     /// The graph with its directions, loops, repeated edges and attributes.
     pub fn into_full(self, details: Details) -> PyResult<Source> {
-        let mut builder = GraphBuilder::new();
-        for name in Names::of(&self.nodes)?.iter() {
-            builder.vertex(name).map_err(invalid)?;
-        }
+        let vertices = 0..self.numbering.nodes.len() as u32;
+        let mut builder = self.numbering.into_builder()?;
         for &ends in &self.edges {
             builder.link(ends, details.directed).map_err(invalid)?;
         }
-        for (vertex, given) in (0..self.nodes.len() as u32).zip(&details.of_nodes) {
+        for (vertex, given) in vertices.zip(&details.of_nodes) {
             attributes::each(given, |name, value| {
                 builder.vertex_attribute(vertex, name, value)
             })?;

@@ -103,6 +103,15 @@ def test_nothing_else_is_taken_for_a_graph(no_graph):
         outer_rac.classify(no_graph)
 
 
+@pytest.mark.parametrize("plain", [list(range(-50, 50)), [str(v) for v in range(100)]])
+@pytest.mark.parametrize("late", [7, "7", 7.0, True, 10**30, "07", (7,)])
+def test_nodes_are_equal_as_in_python(plain, late):
+    pairs = [*zip(plain, plain[1:], strict=False), (late, plain[-1]), (plain[0], plain[5])]
+    graph = outer_rac.draw(pairs, engine="grid").graph
+    assert graph.nodes == list(nx.Graph(pairs))
+    assert graph.edges == pairs
+
+
 def test_the_empty_graph():
     assert outer_rac.layout([]) == {}
     assert outer_rac.classify(nx.Graph()).verdict == "yes"

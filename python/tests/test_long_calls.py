@@ -37,6 +37,8 @@ def test_a_bad_item_is_raised_in_its_turn(bad, place):
 @pytest.mark.parametrize("call", [outer_rac.layout, lambda g: outer_rac.draw(g, engine="tidy")])
 def test_other_threads_run_and_ctrl_c_stops_a_call(call):
     graph = outer_rac.families.outer_1_planar(50_000)
+    # A shell starts its background jobs with the signal ignored.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     # The timer's thread can send the signal only if the call has released the GIL.
     timer = threading.Timer(0.2, signal.raise_signal, [signal.SIGINT])
     timer.start()

@@ -33,6 +33,29 @@ impl GraphBuilder {
         Self::default()
     }
 
+    /// As [`new`](Self::new), but quicker for ids that are numbers below `bound`.
+    #[doc(hidden)]
+    pub fn for_numbers_below(bound: usize) -> Self {
+        Self {
+            interner: Interner::new(bound),
+            ..Self::default()
+        }
+    }
+
+    /// Lets the cache misses of the next few calls of [`vertex`](Self::vertex) overlap.
+    #[doc(hidden)]
+    pub fn warm_ids<'a>(&self, ids: impl Iterator<Item = &'a str>) {
+        self.interner.warm(ids);
+    }
+
+    /// The simple graph with `edges` in place of any links, and without attributes.
+    #[doc(hidden)]
+    pub fn finish_with(self, edges: Vec<[u32; 2]>) -> Result<Graph, GraphError> {
+        let mut graph = Graph::numbered(self.graph.vertex_count, edges)?;
+        graph.ids = Ids::Names(self.interner.names);
+        Ok(graph)
+    }
+
     /// The vertex with this id, which is added if it is new. Vertices are numbered from 0.
     pub fn vertex(&mut self, id: &str) -> Result<u32, GraphError> {
         if self.graph.vertex_count == limits::VERTICES {
