@@ -14,6 +14,9 @@ figure() {
 
 figure town --from csv <examples/town.csv
 figure petersen --bends --size 300 <examples/petersen.txt
+for n in 7 8; do
+  for a in $(seq "$n"); do seq -f "%g $a" $((a - 1)); done | figure "k$n" --bends --size 380
+done
 outer_rac generate lk 9 | figure ring --labels none --size 300
 outer_rac generate outer-1-planar 45 10 --seed 3 | figure glued --labels none --size 300
 outer_rac generate series-parallel 50 3 --seed 5 |

@@ -1,12 +1,15 @@
 //! Plans with bends, held against the definitions.
 
-use std::{collections::BTreeSet, ops::ControlFlow};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    ops::ControlFlow,
+};
 
 use fixtures::Rng;
 use petgraph::unionfind::UnionFind;
 use rac_plan::{
     Cancelled, Graph, Plan, Stop, Watch,
-    bends::{Ring, RouteOptions, Slack, crossing_blocks, route},
+    bends::{Ring, RouteOptions, Slack, Symmetry, crossing_blocks, route},
 };
 
 fn random_graph(rng: &mut Rng) -> Graph {
@@ -148,6 +151,68 @@ fn every_plan_is_planar_and_square() {
             assert_sound(&graph, &plan, axis_parallel);
         }
     }
+}
+
+/// A ring with random chords, and all their images under one turn and perhaps a mirror.
+fn symmetric_graph(rng: &mut Rng) -> Graph {
+    let (step, turns) = (1 + rng.below(3), 2 + rng.below(4));
+    let n = (step * turns).max(4 * step);
+    let mirror = (rng.below(2) == 0).then(|| rng.below(n));
+    let mut edges = Vec::from_iter((0..n).map(|v| [v, v + 1]));
+    for _ in 0..1 + rng.below(3) {
+        let ends = [rng.below(n), rng.below(n)];
+        for turn in (0..n).step_by(step) {
+            edges.push(ends.map(|v| turn + v));
+            edges.extend(mirror.map(|sum| ends.map(|v| turn + sum + n - v)));
+        }
+    }
+    let edges = edges.iter().map(|ends| ends.map(|v| (v % n) as u32));
+    Graph::new(n, edges.collect()).unwrap()
+}
+
+#[test]
+fn a_symmetric_plan_is_planar_and_square_and_repeats_its_edges() {
+    let mut rng = Rng(4);
+    for _ in 0..25 {
+        let graph = symmetric_graph(&mut rng);
+        let (n, m) = (graph.vertex_count() as u32, graph.edges().len());
+        let order = Vec::from_iter(0..n);
+        let groups = Symmetry::of(&graph, &order);
+        assert!(!groups.is_empty(), "{graph:?}");
+        for group in groups.into_iter().take(2) {
+            let mut options = RouteOptions::default();
+            options.symmetry = Some(group);
+            let plan = route(&graph, &order, &vec![Slack::Tight; m], options, Watch::NONE).unwrap();
+            let euler = 2 + m + alternating(&graph, &order).len();
+            assert_eq!(faces(&graph, &plan), euler, "{graph:?}");
+            assert_sound(&graph, &plan, false);
+
+            let mut bends = BTreeMap::new();
+            for (&[a, b], edge) in graph.edges().iter().zip(0..) {
+                let stops = plan.route(edge).iter().map(|&stop| stop == Stop::Bend);
+                bends.insert([a, b], Vec::from_iter(stops.clone()));
+                bends.insert([b, a], stops.rev().collect());
+            }
+            let keeps = |&(shift, sense): &(u32, u32)| {
+                let image = |ends: &[u32; 2]| ends.map(|v| (shift + sense * v) % n);
+                (bends.iter()).all(|(ends, stops)| bends.get(&image(ends)) == Some(stops))
+            };
+            let motions = (0..n).flat_map(|shift| [(shift, 1), (shift, n - 1)]);
+            assert!(motions.filter(keeps).count() as u32 >= group.order());
+        }
+    }
+}
+
+#[test]
+fn a_complete_graph_keeps_the_symmetries_that_need_no_three_edges_in_a_point() {
+    let largest = |n| {
+        let graph = Graph::new(n as usize, complete(0, n).collect()).unwrap();
+        Symmetry::of(&graph, &Vec::from_iter(0..n))[0].order()
+    };
+    // An even ring loses the mirrors along its diameters. With 8 it keeps the half turn, flawed.
+    assert_eq!([5, 6, 7, 8, 10].map(largest), [10, 6, 14, 8, 10]);
+    let lopsided = Graph::new(6, vec![[0, 1], [0, 2], [0, 4]]).unwrap();
+    assert_eq!(Symmetry::of(&lopsided, &[0, 1, 2, 3, 4, 5]), []);
 }
 
 #[test]

@@ -53,6 +53,35 @@ fn the_smallest_nonplanar_graphs_get_their_fewest_crossings() {
     }
 }
 
+/// The vertices and the bends, from the centre of the vertices and in their greatest radius.
+fn centred(layout: &Layout) -> Vec<[f64; 2]> {
+    let points = layout.drawing().subdivided().points_i64().unwrap().to_vec();
+    let vertices = &points[..layout.drawing().vertex_count()];
+    let mean = |axis: usize| vertices.iter().map(|p| p[axis] as f64).sum::<f64>();
+    let centre = [0, 1].map(|axis| mean(axis) / vertices.len() as f64);
+    let offset = |p: &[i64; 2]| [0, 1].map(|axis| p[axis] as f64 - centre[axis]);
+    let radii = vertices.iter().map(offset).map(|[x, y]| x.hypot(y));
+    let radius = radii.fold(0.0, f64::max);
+    Vec::from_iter(points.iter().map(|p| offset(p).map(|c| c / radius)))
+}
+
+#[test]
+fn a_symmetric_graph_stands_on_a_circle_with_an_upright_mirror() {
+    let k44 = graph((0..16).map(|i| [i / 4, 4 + i % 4]));
+    for graph in (5..=8).map(|n| graph(complete(0, n))).chain([k44]) {
+        let layout = bent(&graph, false);
+        let points = centred(&layout);
+        let vertices = &points[..graph.vertex_count()];
+        assert!(
+            vertices.iter().all(|[x, y]| x.hypot(*y) > 0.95),
+            "{graph:?}"
+        );
+        let has_image = |[x, y]: &[f64; 2]| points.iter().any(|[u, v]| (x + u).hypot(y - v) < 0.03);
+        assert!(points.iter().all(has_image), "{graph:?}");
+        assert!(clearance(layout.drawing()) > Some(0.2), "{graph:?}");
+    }
+}
+
 #[test]
 fn a_graph_that_needs_no_bend_is_drawn_as_without_them() {
     let k4 = graph(complete(0, 4));

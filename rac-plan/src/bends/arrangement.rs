@@ -31,14 +31,20 @@ impl Arrangement {
             crossings,
             along,
         };
-        while !arrangement.sort(&abscissae(size, random)) {}
-        arrangement
+        loop {
+            let xs = abscissae(size, random);
+            let ends = |span: &[u32; 2]| span.map(|v| xs[v as usize]);
+            if arrangement.sort(&Vec::from_iter(arrangement.spans.iter().map(ends))) {
+                return arrangement;
+            }
+        }
     }
 
-    /// Sorts by the chords of the parabola y = x². False if three of them meet in one point.
-    fn sort(&mut self, xs: &[i128]) -> bool {
+    /// Sorts by chords of the parabola y = x², with these x at the ends of each edge, all below 2⁴⁰.
+    /// False if three of them meet in one point.
+    pub fn sort(&mut self, ends: &[[i128; 2]]) -> bool {
         let x_of = |&[e, f]: &[u32; 2]| {
-            let [[a, c], [b, d]] = [e, f].map(|e| self.spans[e as usize].map(|v| xs[v as usize]));
+            let [[a, c], [b, d]] = [e, f].map(|e| ends[e as usize]);
             // The chord from a to c is y = (a + c) x − a c.
             (b * d - a * c, b + d - a - c)
         };
@@ -52,6 +58,43 @@ impl Arrangement {
             met.sort_unstable_by(compare);
             met.is_sorted_by(|i, j| compare(i, j).is_lt())
         })
+    }
+
+    /// The edge that meets `edge` in this crossing.
+    fn other(&self, crossing: u32, edge: u32) -> u32 {
+        let [e, f] = self.crossings[crossing as usize];
+        e ^ f ^ edge
+    }
+
+    /// The three edges round each cell whose corners are three crossings.
+    pub fn triangles(&self) -> Vec<[u32; 3]> {
+        let neighbours = (0..self.spans.len() as u32).flat_map(|e| {
+            let pairs = self.along.get(e).array_windows();
+            pairs.map(move |&[x, y]| [e, self.other(x, e), self.other(y, e)])
+        });
+        let is_cell = |&[e, f, g]: &[u32; 3]| e < f.min(g) && self.sides([e, f, g]).is_some();
+        neighbours.filter(is_cell).collect()
+    }
+
+    /// If the edges bound a triangle: on each, the place of the first of its two corners.
+    fn sides(&self, [e, f, g]: [u32; 3]) -> Option<[usize; 3]> {
+        let side = |edge: u32, others: [u32; 2]| {
+            let is_corner = |&crossing: &u32| others.contains(&self.other(crossing, edge));
+            let mut pairs = self.along.get(edge).windows(2);
+            pairs.position(|pair| pair.iter().all(is_corner))
+        };
+        Some([side(e, [f, g])?, side(f, [e, g])?, side(g, [e, f])?])
+    }
+
+    /// Moves one edge across the crossing of the two others. False unless they bound a triangle.
+    pub fn flip(&mut self, edges: [u32; 3]) -> bool {
+        let Some(sides) = self.sides(edges) else {
+            return false;
+        };
+        for (edge, place) in edges.into_iter().zip(sides) {
+            self.along.get_mut(edge).swap(place, place + 1);
+        }
+        true
     }
 }
 

@@ -19,12 +19,15 @@ mod arrangement;
 mod chords;
 mod flips;
 mod levels;
+mod orbits;
 mod ring;
 mod route;
+mod symmetry;
 mod tension;
 mod turns;
 
 pub use chords::{CrossingBlock, crossing_blocks};
 pub use ring::Ring;
 pub use route::{RouteOptions, route};
+pub use symmetry::Symmetry;
 pub use turns::Slack;

@@ -5,6 +5,7 @@ use spqr::Blocks;
 use super::{
     levels,
     route::{RouteOptions, route},
+    symmetry::Symmetry,
     turns::Slack,
 };
 use crate::{
@@ -62,6 +63,7 @@ impl Ring {
                 let (mut order, is_straight) = order_of(
                     &block,
                     &vertices,
+                    vertices.len() == size,
                     straighten,
                     watch.part(done, done + share),
                 )?;
@@ -100,9 +102,11 @@ impl Ring {
     }
 }
 
+/// Only a block that `is_alone` in the graph can make the picture symmetric.
 fn order_of(
     block: &Graph,
     vertices: &[u32],
+    is_alone: bool,
     straighten: &mut Straighten,
     watch: Watch,
 ) -> Result<(Vec<u32>, bool), Cancelled> {
@@ -113,6 +117,14 @@ fn order_of(
         return Ok((order, true));
     }
     let mut orders = levels::orders(block, watch)?;
+    if is_alone {
+        let fewest = orders.iter().take_while(|order| order.0 == orders[0].0);
+        let symmetry = |order: &[u32]| Some(Symmetry::of(block, order).first()?.order());
+        let symmetric = fewest.filter_map(|(_, order)| Some((symmetry(order)?, order)));
+        if let Some((_, order)) = symmetric.max() {
+            return Ok((order.clone(), false));
+        }
+    }
     if orders[0].0 > MOST_FINALIST_CROSSINGS {
         return Ok((orders.swap_remove(0).1, false));
     }

@@ -4,6 +4,8 @@ use super::{
     arrangement::Arrangement,
     chords::spans,
     flips::smooth,
+    orbits,
+    symmetry::Symmetry,
     turns::{RIGHT, Slack, Turns},
 };
 use crate::{
@@ -27,6 +29,9 @@ pub struct RouteOptions {
     pub axis_parallel: bool,
     /// Each number leads to a plan of its own, with the same crossings and about as many bends.
     pub variant: u32,
+    /// A symmetry of the order for the plan to keep, at the price of more bends. It has no effect
+    /// with `axis_parallel`.
+    pub symmetry: Option<Symmetry>,
 }
 
 /// The plan for this order of all vertices, with few bends and none above a right angle. Each
@@ -38,7 +43,7 @@ pub struct RouteOptions {
 /// If `watch` stops it.
 ///
 /// # Panics
-/// If `order` or `slack` does not match the graph.
+/// If `order`, `slack` or the symmetry does not match the graph.
 pub fn route(
     graph: &Graph,
     order: &[u32],
@@ -52,13 +57,17 @@ pub fn route(
     );
     let mut random = Random::new(options.variant.into());
     let mut arrangement = Arrangement::new(order.len(), spans(graph.edges(), order), &mut random);
-    let pieces = settle(
-        &mut arrangement,
-        slack,
-        options.axis_parallel,
-        &mut random,
-        watch,
-    )?;
+    let axis_parallel = options.axis_parallel;
+    let (pieces, alike) = match options.symmetry.filter(|_| !axis_parallel) {
+        Some(symmetry) => {
+            let settled = orbits::settle(&mut arrangement, slack, symmetry, &mut random, watch)?;
+            (settled.pieces, Some(settled.bends))
+        }
+        None => (
+            settle(&mut arrangement, slack, axis_parallel, &mut random, watch)?,
+            None,
+        ),
+    };
     let (mut stops, mut directions) = (Vec::new(), Vec::new());
     for (ends, edge) in graph.edges().iter().zip(0..) {
         let (met, pieces) = (arrangement.along.get(edge), pieces.get(edge));
@@ -66,7 +75,8 @@ pub fn route(
         directions.push((edge, pieces[0] as f64 / RIGHT as f64));
         for (cut, &[before, after]) in pieces.array_windows().enumerate() {
             let is_spare = slack[edge as usize] == Slack::Loose && (1..met.len()).contains(&cut);
-            let bends = bends_for(after - before).max(is_spare.into());
+            let least = alike.as_ref().map_or(0, |bends| bends.get(edge)[cut]);
+            let bends = bends_for(after - before).max(least).max(is_spare.into());
             for bend in 1..=bends {
                 let direction = before + (after - before) * bend / bends;
                 stops.push((edge, Stop::Bend));
@@ -127,6 +137,6 @@ fn settle(
     Ok(best)
 }
 
-fn bends_for(turn: i64) -> i64 {
+pub(super) fn bends_for(turn: i64) -> i64 {
     (turn.abs() + RIGHT - 1) / RIGHT
 }

@@ -15,6 +15,7 @@ use super::{
 };
 use crate::{
     groups::Groups,
+    random::Random,
     watch::{Cancelled, Watch},
 };
 
@@ -115,6 +116,37 @@ impl<'a> Turns<'a> {
         for _ in 0..REWEIGHTINGS {
             for &cut in &cuts {
                 tension.hinges[cut].slopes = [slope_after(tension.strain(cut)); 2];
+            }
+            tension.minimise(watch)?;
+        }
+        Ok(self.directions(&model.pieces, &tension.potentials))
+    }
+
+    /// As [`solve`](Self::solve), but the cuts of one orbit always cost the same. `orbits` has an
+    /// entry for each cut of each edge.
+    pub fn solve_in_orbits(
+        &self,
+        orbits: &Groups<u32>,
+        random: &mut Random,
+        watch: Watch,
+    ) -> Result<Groups<i64>, Cancelled> {
+        let mut model = self.model(RIGHT, None);
+        let cuts = self.add_cuts(&mut model, None);
+        self.add_angles(&mut model);
+        let edges = self.slack.iter().zip(0..);
+        let edges = edges.filter(|&(&slack, _)| slack != Slack::Straight);
+        let members = edges.flat_map(|(_, edge)| orbits.get(edge).iter().copied());
+        let members = Groups::new(orbits.item_count(), members.zip(cuts));
+        let mut tension = Tension::new(model.hinges, model.start);
+        // Orbits differ a little, or a tie would be settled one way here and another way there.
+        let biased = |orbit| (members.get(orbit), 64 + random.below(16) as i64);
+        let biased: Vec<_> = (0..members.len() as u32).map(biased).collect();
+        for round in 0..=REWEIGHTINGS {
+            for &(cuts, bias) in biased.iter().filter(|(cuts, _)| !cuts.is_empty()) {
+                let turned = cuts.iter().filter(|_| round > 0);
+                let turned: i64 = turned.map(|&cut| tension.strain(cut).abs()).sum();
+                let slope = slope_after(turned / cuts.len() as i64) * bias / 64;
+                (cuts.iter()).for_each(|&cut| tension.hinges[cut].slopes = [slope; 2]);
             }
             tension.minimise(watch)?;
         }

@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use rac_plan::{
     Cancelled, Graph, Watch,
-    bends::{CrossingBlock, RouteOptions, Slack, crossing_blocks, route},
+    bends::{CrossingBlock, RouteOptions, Slack, Symmetry, crossing_blocks, route},
 };
 use rac_verify::{Drawing, verify};
 
@@ -89,6 +89,15 @@ impl<'a> Draft<'a> {
         self.parts
             .iter()
             .filter(|part| part.method == Method::Construction)
+    }
+
+    /// The symmetries that a plan by the present methods can keep.
+    pub fn symmetries(&self) -> Vec<Symmetry> {
+        let is_tight = |part: &Part| part.method == Method::Descent(Slack::Tight);
+        match !self.routing.axis_parallel && self.parts.iter().all(is_tight) {
+            true => Symmetry::of(self.graph, self.order),
+            false => Vec::new(),
+        }
     }
 
     /// A drawing by the present methods, if the descent finds one.

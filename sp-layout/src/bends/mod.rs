@@ -6,6 +6,7 @@
 
 mod draft;
 mod face;
+mod variants;
 mod weave;
 
 use draft::{Draft, Method};
@@ -16,16 +17,10 @@ use rac_plan::{
 };
 use rac_verify::Drawing;
 
-use crate::{error::DrawError, limits, options::Options, tidy::clearance};
+use crate::{error::DrawError, limits, options::Options};
 
 /// The descent gets as much work as one crossing block with so many crossings.
 const MOST_DESCENDED: u64 = 2_500;
-
-/// Other plans are tried for a small graph: so many vertices and crossings in all, and no more than
-/// so many plans, until one has this clearance.
-const VARIANT_POINTS: u64 = 800;
-const MOST_VARIANTS: u64 = 8;
-const AMPLE_CLEARANCE: f64 = 0.45;
 
 /// A drawing that is yet to be verified.
 pub(crate) struct Bent {
@@ -77,7 +72,7 @@ pub(crate) fn draw(
     limits::check_crossings(crossings).map_err(DrawError::PastBendLimits)?;
     construct_the_largest(&mut draft);
     let drawing = match persist(&mut draft, watch)? {
-        Some(first) => best_variant(&mut draft, first, crossings, watch)?,
+        Some(first) => variants::best(&mut draft, first, crossings, watch)?,
         None => draft.on_a_circle(),
     };
     let parts = draft.parts.into_iter();
@@ -135,36 +130,6 @@ fn persist(draft: &mut Draft, watch: Watch) -> Result<Option<Drawing>, Cancelled
             return Ok(None);
         }
     }
-}
-
-/// The most readable of `first` and the drawings of some other plans.
-fn best_variant(
-    draft: &mut Draft,
-    first: Drawing,
-    crossings: u64,
-    watch: Watch,
-) -> Result<Drawing, Cancelled> {
-    let variants = (VARIANT_POINTS / (first.vertex_count() as u64 + crossings)).min(MOST_VARIANTS);
-    let judged = |drawing: Drawing| {
-        let room = clearance(&drawing).unwrap_or(1.0);
-        let clutter = (1 + crossings + drawing.bend_count() as u64) as f64;
-        (room / (clutter * clutter * clutter), room, drawing)
-    };
-    let mut best = judged(first);
-    for variant in 1..variants {
-        if best.1 >= AMPLE_CLEARANCE {
-            break;
-        }
-        draft.routing.variant = variant as u32;
-        if let Some(other) = draft
-            .attempt(watch)?
-            .map(judged)
-            .filter(|other| other.0 > best.0)
-        {
-            best = other;
-        }
-    }
-    Ok(best.2)
 }
 
 fn loosen_culprits(draft: &mut Draft, watch: Watch) -> Result<bool, Cancelled> {

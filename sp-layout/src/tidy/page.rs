@@ -8,9 +8,49 @@ use super::space::{Bounds, Plane, Point};
 const GAP: f64 = 1.25;
 /// The page's width over its height.
 const PAGE: f64 = 1.5;
+/// Half the squared distance of a ring from its image, in radii: up to the first figure a mirror is
+/// as good as exact, and from the second it is none.
+const MISMATCH: [f64; 2] = [1e-8, 1e-3];
+/// A larger ring is not searched for mirrors.
+const MOST_MIRRORED: usize = 256;
 
 /// Turns a layout so that it fills a landscape page well and many edges are level or upright.
 pub fn turn(points: &mut [Point], edges: &[[usize; 2]]) {
+    turn_upright(points, edges, &[]);
+}
+
+/// The same, but if the first points, `ring`, have a mirror, it stands upright.
+pub fn turn_ring(points: &mut [Point], ring: usize, edges: &[[usize; 2]]) {
+    turn_upright(points, edges, &across_mirrors(&points[..ring]));
+}
+
+/// The normals of the lines that mirror the ring to itself, with its order reversed.
+fn across_mirrors(ring: &[Point]) -> Vec<Point> {
+    if ring.len() > MOST_MIRRORED {
+        return Vec::new();
+    }
+    let mean = ring.iter().copied().sum::<Point>() * (1.0 / ring.len() as f64);
+    let offsets = Vec::from_iter(ring.iter().map(|&p| p - mean));
+    let spread: f64 = offsets.iter().map(|p| p.hypot2()).sum();
+    // As complex numbers, a point times its image has twice the mirror's angle.
+    let normal = |sum: usize| {
+        let images = offsets[..sum].iter().rev();
+        let images = images.chain(offsets[sum..].iter().rev());
+        let products = offsets.iter().zip(images).map(|(p, &q)| p.rotate_scale(q));
+        let doubled: Point = products.sum();
+        let normal = Point::at_angle(doubled.bearing() / 2.0).turn_90();
+        (1.0 - doubled.length() / spread, normal)
+    };
+    let all = Vec::from_iter((0..ring.len()).map(normal));
+    // What lies inside may break some mirrors, and the ring shows a trace of that.
+    let least = all.iter().map(|mirror| mirror.0).fold(1.0, f64::min);
+    let most = (4.0 * least).clamp(MISMATCH[0], MISMATCH[1]);
+    let good = all.into_iter().filter(|mirror| mirror.0 < most);
+    good.map(|mirror| mirror.1).collect()
+}
+
+/// Makes one of the `levels` level, or any direction if there are none.
+fn turn_upright(points: &mut [Point], edges: &[[usize; 2]], levels: &[Point]) {
     let directions: Vec<Point> = edges
         .iter()
         .map(|&[a, b]| (points[b] - points[a]).normalize())
@@ -24,10 +64,10 @@ pub fn turn(points: &mut [Point], edges: &[[usize; 2]]) {
     };
     let along_edges = directions.iter().copied().step_by(edges.len() / 64 + 1);
     let all_round = (0..18).map(|i| Point::at_angle(FRAC_PI_2 * f64::from(i) / 18.0));
-    let candidates = [principal_axis(points)]
-        .into_iter()
-        .chain(along_edges)
-        .chain(all_round)
+    let any = [principal_axis(points)].into_iter();
+    let any = any.chain(along_edges).chain(all_round);
+    let candidates = (levels.iter().copied())
+        .chain(any.filter(|_| levels.is_empty()))
         .map(|axis| (score(axis), axis));
     let best = candidates.reduce(|best, next| if next.0 > best.0 * 1.01 { next } else { best });
     if let Some((_, axis)) = best.filter(|_| !edges.is_empty()) {
