@@ -4,59 +4,27 @@ use std::collections::{HashMap, HashSet};
 
 use pyo3::{prelude::*, types::PyList};
 
-/// A different text for each node, all in one buffer.
-pub struct Names {
-    text: String,
-    ends: Vec<usize>,
-}
-
-impl Names {
-    pub fn of(nodes: &Bound<PyList>) -> PyResult<Self> {
-        let mut names = Self {
-            text: String::new(),
-            ends: Vec::with_capacity(nodes.len()),
-        };
-        for node in nodes {
-            names.push(&node.str()?.to_string_lossy());
-        }
-        Ok(names.told_apart())
+/// A different text for each node. Repeats are numbered, as `1` and `"1"` are different nodes.
+pub fn names(nodes: &Bound<PyList>) -> PyResult<Vec<String>> {
+    let text = |node: Bound<PyAny>| Ok(node.str()?.to_string_lossy().into_owned());
+    let texts: Vec<String> = nodes.iter().map(text).collect::<PyResult<_>>()?;
+    let given: HashSet<&String> = texts.iter().collect();
+    if given.len() == texts.len() {
+        return Ok(texts);
     }
-
-    /// Numbers the repeats, as `1` and `"1"` are different nodes with one text.
-    fn told_apart(self) -> Self {
-        let given: HashSet<&str> = self.iter().collect();
-        if given.len() == self.ends.len() {
-            return self;
+    let mut last_number = HashMap::new();
+    let mut names = Vec::with_capacity(texts.len());
+    for text in &texts {
+        let number = last_number.entry(text).or_insert(0_usize);
+        *number += 1;
+        if *number == 1 {
+            names.push(text.clone());
+            continue;
         }
-        let mut names = Self {
-            text: String::new(),
-            ends: Vec::new(),
-        };
-        let mut last_number = HashMap::new();
-        for name in self.iter() {
-            let number = last_number.entry(name).or_insert(0_usize);
+        while given.contains(&format!("{text} #{number}")) {
             *number += 1;
-            if *number == 1 {
-                names.push(name);
-                continue;
-            }
-            while given.contains(format!("{name} #{number}").as_str()) {
-                *number += 1;
-            }
-            names.push(&format!("{name} #{number}"));
         }
-        names
+        names.push(format!("{text} #{number}"));
     }
-
-    fn push(&mut self, name: &str) {
-        self.text.push_str(name);
-        self.ends.push(self.text.len());
-    }
-
-    pub fn iter(&self) -> impl Iterator<Item = &str> {
-        let starts = std::iter::once(&0).chain(&self.ends);
-        starts
-            .zip(&self.ends)
-            .map(|(&start, &end)| &self.text[start..end])
-    }
+    Ok(names)
 }

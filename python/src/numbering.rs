@@ -6,7 +6,7 @@ use pyo3::{
     types::{PyDict, PyInt, PyList, PyString},
 };
 
-use crate::{errors::invalid, names::Names};
+use crate::{errors::invalid, names::names};
 
 pub struct Numbering<'py> {
     pub nodes: Bound<'py, PyList>,
@@ -99,7 +99,7 @@ impl<'py> Numbering<'py> {
             return Ok(*builder);
         }
         let mut builder = GraphBuilder::new();
-        for name in Names::of(&self.nodes)?.iter() {
+        for name in &names(&self.nodes)? {
             builder.vertex(name).map_err(invalid)?;
         }
         Ok(builder)
