@@ -37,7 +37,7 @@ const BRIEF: Kind = Kind {
 const LASTING: Kind = Kind {
     first: 8.0,
     fade: 0.9,
-    friction: 0.2,
+    friction: 0.1,
     least_gap: 1.0,
 };
 

@@ -2,7 +2,7 @@
 
 use super::{
     dampers::Dampers,
-    energy::{Derivatives, Energy, Room, Weights},
+    energy::{Derivatives, Energy, Pushes, Room, Weights},
     memory::Memory,
     space::{Near, Point, Tree, add_scaled, inner},
     system::System,
@@ -28,6 +28,8 @@ pub struct Descent<'a> {
     pairs: Vec<Near>,
     /// The same at the points that are being tried.
     tried_pairs: Vec<Near>,
+    /// The stress at `points`, if the line search has left it.
+    stress: Option<Pushes>,
     curvature: System,
     memory: Memory,
     dampers: Dampers,
@@ -47,10 +49,11 @@ impl<'a> Descent<'a> {
         Self {
             pairs,
             tried_pairs: Vec::new(),
+            stress: None,
             curvature: System::new(points.len()),
             memory: Memory::default(),
             dampers: Dampers::new(points.len()),
-            horizon: (100.0 / points.len() as f64).min(1.0),
+            horizon: (100.0 / points.len() as f64).clamp(0.1, 1.0),
             steps: 0,
             last_fall: 0.0,
             energy,
@@ -73,6 +76,10 @@ impl<'a> Descent<'a> {
         self.room.least_share(&self.pairs)
     }
 
+    pub fn steps(&self) -> usize {
+        self.steps
+    }
+
     /// What the last step achieved.
     pub fn last_fall(&self) -> f64 {
         self.last_fall
@@ -80,6 +87,10 @@ impl<'a> Descent<'a> {
 
     pub fn skew(&self) -> f64 {
         self.energy.skew(&self.points)
+    }
+
+    pub fn stiffen_large_kites(&mut self) {
+        self.energy.stiffen_large_kites(&self.points);
     }
 
     /// For changing the joints' headings between phases.
@@ -91,8 +102,9 @@ impl<'a> Descent<'a> {
         (self.energy, self.points)
     }
 
-    /// To be called when the weights change.
+    /// To be called before each phase.
     pub fn forget(&mut self) {
+        self.stress = None;
         self.memory.forget();
     }
 
@@ -139,22 +151,22 @@ impl<'a> Descent<'a> {
 
     /// The energy and its gradient. Leaves the curvature factored.
     fn linearise(&mut self, weights: Weights) -> Option<(f64, Vec<Point>)> {
-        let mut gradient = vec![Point::ZERO; self.points.len()];
+        let known = self.stress.take();
+        let stress = known.unwrap_or_else(|| self.energy.stress(&self.points, weights));
+        let mut gradient = stress.gradient;
         self.curvature.clear();
         let derivatives = Derivatives {
             gradient: &mut gradient,
             curvature: &mut self.curvature,
         };
         let near = (&self.room, &self.pairs[..]);
-        let level = self
-            .energy
-            .evaluate(&self.points, near, weights, Some(derivatives));
+        let rest = (self.energy).evaluate(&self.points, near, weights, Some(derivatives));
         for v in 0..self.points.len() {
             self.curvature.add_anchor(v, ANCHOR);
         }
         self.dampers.add_to(&mut self.curvature, &self.points);
         self.curvature.factor()?;
-        Some((level, gradient))
+        Some((stress.energy + rest, gradient))
     }
 
     /// Moves along `direction` as far as is safe and lowers the energy. Returns the share taken.
@@ -173,13 +185,12 @@ impl<'a> Descent<'a> {
             let points = self.moved(direction, share);
             let (edges, pairs) = (&self.energy.component.edges, &mut self.tried_pairs);
             self.room.find_pairs(&self.tree, &points, edges, pairs);
-            let rise = self
-                .energy
-                .evaluate(&points, (&self.room, pairs), weights, None)
-                - level;
+            let stress = self.energy.stress(&points, weights);
+            let rest = (self.energy).evaluate(&points, (&self.room, pairs), weights, None);
+            let rise = stress.energy + rest - level;
             if rise <= -0.05 * share * fall {
                 self.last_fall = -rise;
-                self.points = points;
+                (self.points, self.stress) = (points, Some(stress));
                 std::mem::swap(&mut self.pairs, pairs);
                 self.horizon = (4.0 * share).clamp(self.horizon / 2.0, 1.0);
                 return Some(share);

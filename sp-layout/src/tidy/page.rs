@@ -96,7 +96,8 @@ pub fn lay_flat(points: &mut [Point]) {
         points.iter_mut().for_each(|p| *p = p.turn_90());
     }
     let middle = Bounds::of(points.iter().copied()).centre.y;
-    if points.iter().map(|p| p.y - middle).sum::<f64>() > 0.0 {
+    // A balanced layout stays as it is, whichever way its rounding errors lean.
+    if points.iter().map(|p| p.y - middle).sum::<f64>() > 1e-3 * points.len() as f64 {
         points.iter_mut().for_each(|p| *p = -*p);
     }
 }

@@ -10,7 +10,7 @@ use super::{
     descent::Descent,
     energy::{Energy, Weights},
     fold::fold,
-    large::{Pace, is_large},
+    large::{self, Pace, is_large},
     page,
     plan::{Component, Frame, pegged_layout},
     space::{Plane, Point},
@@ -31,8 +31,8 @@ struct Phase {
     usual_steps: usize,
     /// The phase ends when a step promises less than this fall in energy for each vertex.
     tolerance: f64,
-    /// Whether a large layout may leave it with a cramped vertex, for a later phase to mend.
-    is_rough: bool,
+    /// Whether a large layout [stiffens](large::stiffen) as it goes.
+    stiffens: bool,
     /// The progress that it reports at its start and end.
     span: [f64; 2],
 }
@@ -41,7 +41,7 @@ struct Phase {
 /// energy for each vertex that is `FAR_FROM_DONE`.
 const OVERTIME: usize = 3;
 const FAR_FROM_DONE: f64 = 0.05;
-/// A rough phase of a large layout goes on, however slowly, while it promises this much.
+/// A shaping phase of a large layout goes on, however slowly, while it promises this much.
 const STUCK: f64 = 0.3;
 
 /// Opens the slivers of a large first layout, with nothing but the barrier. Among slivers, any
@@ -54,12 +54,14 @@ const INFLATE: Phase = Phase {
     },
     usual_steps: 15,
     tolerance: FAR_FROM_DONE,
-    is_rough: false,
+    stiffens: false,
     span: [0.0, 0.1],
 };
 
 /// Smaller components have no slivers to speak of.
 const INFLATE_FROM: usize = 300;
+/// By then most slivers of a large one are open, and the thinnest can open as it unfolds.
+const LARGE_INFLATE_STEPS: usize = 7;
 
 /// Finds the overall shape. Barrier and angles are soft, so that steps are long.
 const UNFOLD: Phase = Phase {
@@ -72,13 +74,14 @@ const UNFOLD: Phase = Phase {
     },
     usual_steps: 90,
     tolerance: 3e-5,
-    is_rough: true,
+    stiffens: true,
     span: [0.1, 0.5],
 };
 
 /// Lets the layout follow its kites as they turn to their slopes.
 const TURN_KITES: Phase = Phase {
     usual_steps: 40,
+    stiffens: false,
     span: [0.5, 0.6],
     ..UNFOLD
 };
@@ -94,7 +97,7 @@ const MAKE_ROOM: Phase = Phase {
     },
     usual_steps: 45,
     tolerance: 1e-5,
-    is_rough: false,
+    stiffens: false,
     span: [0.6, 0.85],
 };
 
@@ -109,6 +112,8 @@ const SQUARE: [Phase; 4] = [
 /// How far, in edge lengths, a kite's corner may be from where an exact crossing would have it.
 const SQUARE_ENOUGH: f64 = 1e-3;
 const LARGE_SQUARE_ENOUGH: f64 = 0.01;
+/// The share of its room that each vertex of a large layout must have for it to need no rest.
+const ROOMY_ENOUGH: f64 = 0.85;
 
 const fn square(weight: f64, span: [f64; 2]) -> Phase {
     Phase {
@@ -119,13 +124,13 @@ const fn square(weight: f64, span: [f64; 2]) -> Phase {
         },
         usual_steps: 15,
         tolerance: 1e-4,
-        is_rough: false,
+        stiffens: false,
         span,
     }
 }
 
 /// The phase without the forces that keep a large layout creeping, and so colliding, while its
-/// crossings square up.
+/// crossings square up and its last cramped vertices get their room.
 const fn resting(phase: &Phase) -> Phase {
     Phase {
         weights: Weights {
@@ -161,7 +166,11 @@ impl Phase {
             } else {
                 FAR_FROM_DONE
             };
-            let Some(fall) = descent.step(self.weights) else {
+            let weights = match may_hurry && self.stiffens {
+                true => large::stiffen(descent, self.weights, step),
+                false => self.weights,
+            };
+            let Some(fall) = descent.step(weights) else {
                 break;
             };
             if fall < enough * size {
@@ -169,11 +178,12 @@ impl Phase {
             }
             if may_hurry {
                 pace.record(descent.last_fall(), descent.least_room());
-                let may_rest = match self.is_rough {
+                // Shaping brings ever new collisions, so cramped vertices wait for a later phase.
+                let may_rest = match weights.shaping {
                     true => fall < STUCK * size,
-                    false => fall < FAR_FROM_DONE * size && pace.is_steady(4),
+                    false => fall < FAR_FROM_DONE * size && pace.is_steady(),
                 };
-                if may_rest && pace.idles(size) || pace.is_steady(2) && is_done(descent) {
+                if may_rest && pace.idles(size) || is_done(descent) {
                     break;
                 }
             }
@@ -210,7 +220,7 @@ pub fn lay_out(
 
     let mut descent = Descent::new(energy, start);
     if component.size >= INFLATE_FROM {
-        INFLATE.run(&mut descent, watch)?;
+        INFLATE.run_until(&mut descent, watch, |d| d.steps() >= LARGE_INFLATE_STEPS)?;
     }
     UNFOLD.run(&mut descent, watch)?;
     if slopes_are_free {
@@ -236,26 +246,30 @@ pub fn lay_out(
 
 /// Takes an unfolded layout to one with room round its vertices and square crossings.
 fn settle(descent: &mut Descent, watch: Watch) -> Result<(), Cancelled> {
-    let large = is_large(descent.points().len());
-    if large {
-        let points = descent.points().to_vec();
-        descent.energy_mut().stiffen_large_kites(&points);
+    if is_large(descent.points().len()) {
+        return settle_large(descent, watch);
     }
     MAKE_ROOM.run(descent, watch)?;
-    let enough = if large {
-        LARGE_SQUARE_ENOUGH
-    } else {
-        SQUARE_ENOUGH
-    };
-    let is_square = |descent: &Descent| descent.skew() <= enough;
-    for (round, phase) in SQUARE.iter().enumerate() {
-        if is_square(descent) {
+    for phase in &SQUARE {
+        if descent.skew() <= SQUARE_ENOUGH {
             break;
         }
-        match large && round > 0 {
-            true => resting(phase).run_until(descent, watch, is_square)?,
-            false => phase.run_until(descent, watch, is_square)?,
+        phase.run(descent, watch)?;
+    }
+    Ok(())
+}
+
+fn settle_large(descent: &mut Descent, watch: Watch) -> Result<(), Cancelled> {
+    descent.stiffen_large_kites();
+    MAKE_ROOM.run(descent, watch)?;
+    let is_square = |descent: &Descent| descent.skew() <= LARGE_SQUARE_ENOUGH;
+    let is_done = |descent: &Descent| is_square(descent) && descent.least_room() >= ROOMY_ENOUGH;
+    for (round, phase) in SQUARE.iter().enumerate() {
+        // Stiffer angles make no more room.
+        if is_done(descent) || round > 0 && is_square(descent) {
+            break;
         }
+        resting(phase).run_until(descent, watch, is_done)?;
     }
     Ok(())
 }

@@ -4,7 +4,6 @@
 //! terms join centroids, and a cluster's members share its force.
 
 use super::{
-    Model,
     paths::Paths,
     pushes::{Term, push_apart},
 };
@@ -73,24 +72,18 @@ impl Clusters {
         Self { members, terms }
     }
 
-    pub fn add_to(&self, model: &mut Model, points: &[Point]) {
+    /// The energy, whose gradient is added to `gradient`.
+    pub fn push_apart(&self, tautness: f64, points: &[Point], gradient: &mut [Point]) -> f64 {
         let centroid =
             |members: &Vec<(usize, f64)>| members.iter().map(|&(v, share)| points[v] * share).sum();
         let centroids: Vec<Point> = self.members.iter().map(centroid).collect();
         let mut shared = vec![Point::ZERO; centroids.len()];
-        model.energy += push_apart(
-            &self.terms,
-            model.weights.tautness,
-            &centroids,
-            |cluster, part| shared[cluster] += part,
-        );
-        let Some(sums) = &mut model.derivatives else {
-            return;
-        };
-        for (members, gradient) in self.members.iter().zip(shared) {
+        let energy = push_apart(&self.terms, tautness, &centroids, &mut shared);
+        for (members, shared) in self.members.iter().zip(shared) {
             for &(v, share) in members {
-                sums.gradient[v] += gradient * share;
+                gradient[v] += shared * share;
             }
         }
+        energy
     }
 }

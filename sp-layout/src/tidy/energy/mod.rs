@@ -13,6 +13,7 @@ use angles::Cross;
 pub use joints::{Crossing, Joints, sector};
 pub use room::{Room, log_gap_gradient};
 pub use springs::{Spring, chords, star_springs};
+pub use stress::Pushes;
 
 use super::{
     plan::{Component, Frame},
@@ -130,7 +131,12 @@ impl<'a> Energy<'a> {
             .fold(0.0, f64::max)
     }
 
-    /// The energy at `points`, where `room` has found `pairs`.
+    /// The stress at `points`. Its gradient costs next to nothing more, so it always comes along.
+    pub fn stress(&self, points: &[Point], weights: Weights) -> Pushes {
+        self.stress.at(points, weights)
+    }
+
+    /// The rest of the energy at `points`, where `room` has found `pairs`.
     pub fn evaluate(
         &self,
         points: &[Point],
@@ -145,9 +151,6 @@ impl<'a> Energy<'a> {
         };
         for spring in &self.springs {
             spring.add_to(model, points);
-        }
-        if weights.shaping {
-            self.stress.add_to(model, points);
         }
         for (v, &pin) in self.pins.iter().enumerate() {
             model.add_pin(v, points[v] - pin);

@@ -7,7 +7,7 @@
 use rac_plan::Groups;
 
 use super::{
-    Model,
+    Weights,
     clusters::Clusters,
     paths::Paths,
     pushes::{Term, push_apart},
@@ -24,6 +24,12 @@ const NEIGHBOURHOOD: usize = 48;
 pub struct Stress {
     near: Vec<Term>,
     far: Clusters,
+}
+
+/// The stress of one layout.
+pub struct Pushes {
+    pub energy: f64,
+    pub gradient: Vec<Point>,
 }
 
 impl Stress {
@@ -46,13 +52,13 @@ impl Stress {
         stress
     }
 
-    pub fn add_to(&self, model: &mut Model, points: &[Point]) {
-        let (terms, tautness) = (&self.near, model.weights.tautness);
-        model.energy += match &mut model.derivatives {
-            Some(sums) => push_apart(terms, tautness, points, |v, part| sums.gradient[v] += part),
-            None => push_apart(terms, tautness, points, |_, _| ()),
-        };
-        self.far.add_to(model, points);
+    pub fn at(&self, points: &[Point], weights: Weights) -> Pushes {
+        let (mut energy, mut gradient) = (0.0, vec![Point::ZERO; points.len()]);
+        if weights.shaping {
+            energy += push_apart(&self.near, weights.tautness, points, &mut gradient);
+            energy += (self.far).push_apart(weights.tautness, points, &mut gradient);
+        }
+        Pushes { energy, gradient }
     }
 }
 

@@ -25,24 +25,22 @@ struct Node {
 
 impl Tree {
     pub fn new(points: &[Point]) -> Self {
-        let mut vertices: Vec<usize> = (0..points.len()).collect();
+        let mut placed: Vec<(Point, usize)> = points.iter().copied().zip(0..).collect();
         let mut nodes = Vec::new();
         let mut pending = Vec::from_iter((!points.is_empty()).then_some(0..points.len()));
         while let Some(members) = pending.pop() {
-            let group = &mut vertices[members.clone()];
+            let group = &mut placed[members.clone()];
+            // Without ties, and with sorted leaves, the result is one in every version of Rust.
             if group.len() > LEAF_SIZE {
-                let half = Bounds::of(group.iter().map(|&v| points[v])).half;
-                let key = |v: usize| {
-                    if half.x > half.y {
-                        points[v].x
-                    } else {
-                        points[v].y
-                    }
-                };
-                // A stable sort, unlike a selection, has one result in every version of Rust.
-                group.sort_by(|&a, &b| key(a).total_cmp(&key(b)));
+                let half = Bounds::of(group.iter().map(|member| member.0)).half;
+                let key = |p: Point| if half.x > half.y { p.x } else { p.y };
+                group.select_nth_unstable_by(group.len() / 2, |a, b| {
+                    key(a.0).total_cmp(&key(b.0)).then(a.1.cmp(&b.1))
+                });
                 let middle = members.start + group.len() / 2;
                 pending.extend([middle..members.end, members.start..middle]);
+            } else {
+                group.sort_unstable_by_key(|member| member.1);
             }
             nodes.push(Node { members, size: 1 });
         }
@@ -52,6 +50,7 @@ impl Tree {
                 nodes[i].size += first + nodes[i + 1 + first].size;
             }
         }
+        let vertices = placed.iter().map(|member| member.1).collect();
         Self { vertices, nodes }
     }
 

@@ -44,6 +44,14 @@ impl Block {
         Self([Point::new(a.x, b.x), Point::new(a.y, b.y)])
     }
 
+    /// Without a branch, which could not be predicted.
+    pub fn transposed_if(self, wanted: bool) -> Self {
+        let [a, b] = self.0;
+        let across = [a.y, b.x];
+        let [below, above] = [wanted, !wanted].map(|i| across[usize::from(i)]);
+        Self([Point::new(a.x, below), Point::new(above, b.y)])
+    }
+
     /// The lower triangular `R` with `R · self · Rᵀ = I`, for a symmetric positive definite block.
     /// Unlike the inverse, it loses no soft direction beside a very stiff one.
     pub fn inverse_root(self) -> Self {

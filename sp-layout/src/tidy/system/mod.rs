@@ -2,6 +2,7 @@
 
 mod block;
 mod dense;
+mod rows;
 mod sparse;
 
 use block::{Block, Entry};
@@ -26,6 +27,8 @@ pub struct System {
     diagonal: Vec<Block>,
     /// The blocks above the diagonal. Those in one place add up.
     entries: Vec<Entry>,
+    /// Where in `entries` a row's last blocks went, by their columns' low bits. It may be stale.
+    latest: Vec<[u32; 8]>,
     factors: Factors,
 }
 
@@ -34,6 +37,7 @@ impl System {
         Self {
             diagonal: vec![Block::ZERO; vertex_count],
             entries: Vec::new(),
+            latest: vec![[0; 8]; vertex_count],
             factors: match vertex_count <= DENSE_UP_TO {
                 true => Factors::Dense(Dense::default()),
                 false => Factors::Sparse(Sparse::new(vertex_count)),
@@ -48,9 +52,17 @@ impl System {
     }
 
     /// Adds `block` in the row of `a` and the later column of `b`, and its mirror image.
+    #[inline]
     fn join(&mut self, a: usize, b: usize, block: Block) {
         let ends = [a as u32, b as u32];
-        self.entries.push(Entry { ends, block });
+        let place = &mut self.latest[a][b % 8];
+        match self.entries.get_mut(*place as usize) {
+            Some(entry) if entry.ends == ends => entry.block += block,
+            _ => {
+                *place = self.entries.len() as u32;
+                self.entries.push(Entry { ends, block });
+            }
+        }
     }
 
     /// Ties `vertex` to where it is.

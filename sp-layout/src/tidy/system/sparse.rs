@@ -3,9 +3,10 @@
 //! The pattern changes at every step of the descent, so finding it must cost less than using it.
 //! On blocks it is a quarter of the size, and an order of elimination serves for many steps.
 
-use rac_plan::Groups;
-
-use super::block::{Block, Entry};
+use super::{
+    block::{Block, Entry},
+    rows::Rows,
+};
 use crate::tidy::space::Point;
 
 /// An order is kept until the factors have grown by this factor.
@@ -19,8 +20,10 @@ pub struct Sparse {
     rank: Vec<u32>,
     /// The number of blocks in `L` at which the order is chosen afresh.
     most_fill: usize,
-    /// The elimination tree: the first row below the diagonal in each column.
-    parent: Vec<u32>,
+    matrix: Rows,
+    /// The columns of each row of `L`, each after its ancestors in the elimination tree.
+    pattern: Vec<u32>,
+    pattern_ends: Vec<usize>,
     /// Where each column starts in `rows` and `blocks`.
     starts: Vec<usize>,
     rows: Vec<u32>,
@@ -28,9 +31,6 @@ pub struct Sparse {
     /// The inverses of the diagonal blocks; empty unless the factors are sound.
     pivots: Vec<Block>,
 }
-
-/// For each row, the entries left of the diagonal: their columns, and their places in the list.
-type Rows = Groups<[u32; 2]>;
 
 impl Sparse {
     pub fn new(size: usize) -> Self {
@@ -42,14 +42,14 @@ impl Sparse {
 
     pub fn compute(&mut self, diagonal: &[Block], entries: &[Entry]) -> Option<()> {
         self.pivots.clear();
-        let mut rows = self.by_row(entries);
-        if self.find_pattern(&rows, self.most_fill).is_none() {
-            self.reorder(&rows)?;
-            rows = self.by_row(entries);
-            let fill = self.find_pattern(&rows, usize::MAX)?;
+        self.matrix.fill(&self.rank, entries);
+        if self.find_pattern(self.most_fill).is_none() {
+            self.reorder()?;
+            self.matrix.fill(&self.rank, entries);
+            let fill = self.find_pattern(usize::MAX)?;
             self.most_fill = (fill as f64 * FILL_GROWTH) as usize;
         }
-        self.eliminate(&rows, diagonal, entries);
+        self.eliminate(diagonal);
         if !self.pivots.iter().all(|pivot| pivot.trace().is_finite()) {
             self.pivots.clear();
             return None;
@@ -57,59 +57,56 @@ impl Sparse {
         Some(())
     }
 
-    fn by_row(&self, entries: &[Entry]) -> Rows {
-        let placed = entries.iter().zip(0..).map(|(entry, place)| {
-            let [a, b] = entry.ends.map(|v| self.rank[v as usize]);
-            (a.max(b), [a.min(b), place])
-        });
-        Groups::new(self.rank.len(), placed)
-    }
-
     /// Chooses the order by approximate minimum degree.
-    fn reorder(&mut self, rows: &Rows) -> Option<()> {
+    fn reorder(&mut self) -> Option<()> {
         let size = self.rank.len() as u32;
         let (mut starts, mut columns, mut row) = (vec![0], Vec::new(), Vec::new());
         for k in 0..size {
             row.clear();
-            row.extend(rows.get(k).iter().map(|entry| entry[0] as isize));
+            row.extend(self.matrix.columns(k).iter().map(|&j| j as i32));
             // `amd` expects the diagonal.
-            row.push(k as isize);
+            row.push(k as i32);
             row.sort_unstable();
             row.dedup();
             columns.extend_from_slice(&row);
-            starts.push(columns.len() as isize);
+            starts.push(columns.len() as i32);
         }
         let control = amd::Control::default();
-        let (_, new_rank, _) = amd::order(size as isize, &starts, &columns, &control).ok()?;
+        let (_, new_rank, _) = amd::order(size as i32, &starts, &columns, &control).ok()?;
         for rank in &mut self.rank {
             *rank = new_rank[*rank as usize] as u32;
         }
         Some(())
     }
 
-    /// Builds the elimination tree and sizes the columns. Returns the number of blocks, unless it
+    /// Lists the rows by way of the elimination tree, and sizes the columns. Returns the number of blocks, unless it
     /// reaches `limit`.
-    fn find_pattern(&mut self, rows: &Rows, limit: usize) -> Option<usize> {
+    fn find_pattern(&mut self, limit: usize) -> Option<usize> {
         let size = self.rank.len();
-        self.parent = vec![NONE; size];
+        let mut parent = vec![NONE; size];
         self.starts = vec![0; size + 1];
-        let (mut last_row, mut fill) = (vec![NONE; size], 0);
+        self.pattern.clear();
+        self.pattern_ends.clear();
+        let mut last_row = vec![NONE; size];
         for k in 0..size as u32 {
             last_row[k as usize] = k;
-            for &[column, _] in rows.get(k) {
-                let mut j = column as usize;
+            for &column in self.matrix.columns(k) {
+                let (mut j, known) = (column as usize, self.pattern.len());
                 while last_row[j] != k {
                     last_row[j] = k;
                     self.starts[j + 1] += 1;
-                    fill += 1;
-                    self.parent[j] = self.parent[j].min(k);
-                    j = self.parent[j] as usize;
+                    self.pattern.push(j as u32);
+                    parent[j] = parent[j].min(k);
+                    j = parent[j] as usize;
                 }
+                self.pattern[known..].reverse();
             }
-            if fill >= limit {
+            self.pattern_ends.push(self.pattern.len());
+            if self.pattern.len() >= limit {
                 return None;
             }
         }
+        let fill = self.pattern.len();
         for j in 0..size {
             self.starts[j + 1] += self.starts[j];
         }
@@ -119,36 +116,23 @@ impl Sparse {
     }
 
     /// Each row of `L` solves a triangular system in the rows above it.
-    fn eliminate(&mut self, rows: &Rows, diagonal: &[Block], entries: &[Entry]) {
+    fn eliminate(&mut self, diagonal: &[Block]) {
         let size = self.rank.len();
         self.pivots.resize(size, Block::ZERO);
         for (&k, &block) in self.rank.iter().zip(diagonal) {
             self.pivots[k as usize] = block;
         }
         let mut ends = self.starts.clone();
-        let mut last_row = vec![NONE; size];
-        // The row under way, transposed, and its columns, each after its ancestors.
+        // The row under way, transposed.
         let mut row = vec![Block::ZERO; size];
-        let mut columns = Vec::new();
-        for k in 0..size as u32 {
-            last_row[k as usize] = k;
-            for &[column, place] in rows.get(k) {
-                let Entry { ends, block } = entries[place as usize];
-                let mut j = column as usize;
-                row[j] += match self.rank[ends[0] as usize] == column {
-                    true => block,
-                    false => block.transposed(),
-                };
-                let known = columns.len();
-                while last_row[j] != k {
-                    last_row[j] = k;
-                    columns.push(j);
-                    j = self.parent[j] as usize;
-                }
-                columns[known..].reverse();
+        let mut start = 0;
+        for (k, &end) in (0..).zip(&self.pattern_ends) {
+            for (&j, &block) in self.matrix.columns(k).iter().zip(self.matrix.blocks(k)) {
+                row[j as usize] += block;
             }
             let mut pivot = self.pivots[k as usize];
-            while let Some(j) = columns.pop() {
+            let columns = &self.pattern[std::mem::replace(&mut start, end)..end];
+            for j in columns.iter().rev().map(|&j| j as usize) {
                 let solved = self.pivots[j] * std::mem::take(&mut row[j]);
                 let (above, less) = (self.starts[j]..ends[j], -solved);
                 for (&i, &block) in self.rows[above.clone()].iter().zip(&self.blocks[above]) {
