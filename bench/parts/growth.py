@@ -13,7 +13,7 @@ from ..session import Session
 
 TIME = Goal("ten times the edges: time", "×", at_least=False, must=20, aim=12)
 MEMORY = Goal("ten times the edges: memory", "×", at_least=False, must=12)
-TIDY_TIME = Goal("`tidy`: time, over growth as n log n", "×", at_least=False, must=2, aim=1.3)
+TIDY_TIME = Goal("`tidy`: time, over growth as n log n", "×", at_least=False, must=1.6, aim=1.3)
 
 Curves = dict[str, dict[str, list[Run]]]
 

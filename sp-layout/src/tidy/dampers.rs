@@ -20,6 +20,8 @@ struct Kind {
     first: f64,
     /// The factor on every damper at every step.
     fade: f64,
+    /// The strength at which a damper is dropped.
+    last: f64,
     /// The resistance to sliding, as a share of that to closing. Sliding along an edge that turns
     /// closes the gap too.
     friction: f64,
@@ -30,6 +32,7 @@ struct Kind {
 const BRIEF: Kind = Kind {
     first: 4.0,
     fade: 0.6,
+    last: 0.5,
     friction: 0.1,
     least_gap: 0.0,
 };
@@ -37,6 +40,7 @@ const BRIEF: Kind = Kind {
 const LASTING: Kind = Kind {
     first: 8.0,
     fade: 0.9,
+    last: 0.25,
     friction: 0.1,
     least_gap: 1.0,
 };
@@ -65,7 +69,7 @@ impl Dampers {
     pub fn update(&mut self, collisions: &[Collision]) {
         self.strengths.retain(|_, strength| {
             *strength *= self.kind.fade;
-            *strength > self.kind.first / 8.0
+            *strength > self.kind.last
         });
         for hit in collisions {
             let strength = self.strengths.entry((hit.vertex, hit.edge)).or_default();
