@@ -1,7 +1,7 @@
 //! Plans with bends, for graphs that straight edges cannot draw.
 //!
 //! [`Ring::find`] orders the vertices so that few edges cross. [`route`] then decides in which
-//! order each edge meets the others, and where it bends.
+//! order each edge meets the others, and where it bends. It can keep a [`Symmetry`] of the order.
 //!
 //! ```
 //! use rac_plan::{Graph, Watch, bends::{Ring, RouteOptions, Slack, route}};
