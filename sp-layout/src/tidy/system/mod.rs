@@ -20,7 +20,7 @@ const ROUNDING_MARGIN: f64 = 1e-13;
 
 enum Factors {
     Dense(Dense),
-    Sparse(Sparse),
+    Sparse(Box<Sparse>),
 }
 
 pub struct System {
@@ -40,7 +40,7 @@ impl System {
             latest: vec![[0; 8]; vertex_count],
             factors: match vertex_count <= DENSE_UP_TO {
                 true => Factors::Dense(Dense::default()),
-                false => Factors::Sparse(Sparse::new(vertex_count)),
+                false => Factors::Sparse(Box::new(Sparse::new(vertex_count))),
             },
         }
     }
