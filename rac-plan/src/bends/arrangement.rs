@@ -60,17 +60,17 @@ impl Arrangement {
         })
     }
 
-    /// The edge that meets `edge` in this crossing.
-    fn other(&self, crossing: u32, edge: u32) -> u32 {
-        let [e, f] = self.crossings[crossing as usize];
-        e ^ f ^ edge
-    }
-
     /// The three edges round each cell whose corners are three crossings.
     pub fn triangles(&self) -> Vec<[u32; 3]> {
         let neighbours = (0..self.spans.len() as u32).flat_map(|e| {
             let pairs = self.along.get(e).array_windows();
-            pairs.map(move |&[x, y]| [e, self.other(x, e), self.other(y, e)])
+            pairs.map(move |&[x, y]| {
+                [
+                    e,
+                    other(&self.crossings, x, e),
+                    other(&self.crossings, y, e),
+                ]
+            })
         });
         let is_cell = |&[e, f, g]: &[u32; 3]| e < f.min(g) && self.sides([e, f, g]).is_some();
         neighbours.filter(is_cell).collect()
@@ -79,7 +79,8 @@ impl Arrangement {
     /// If the edges bound a triangle: on each, the place of the first of its two corners.
     fn sides(&self, [e, f, g]: [u32; 3]) -> Option<[usize; 3]> {
         let side = |edge: u32, others: [u32; 2]| {
-            let is_corner = |&crossing: &u32| others.contains(&self.other(crossing, edge));
+            let is_corner =
+                |&crossing: &u32| others.contains(&other(&self.crossings, crossing, edge));
             let mut pairs = self.along.get(edge).windows(2);
             pairs.position(|pair| pair.iter().all(is_corner))
         };
@@ -96,6 +97,12 @@ impl Arrangement {
         }
         true
     }
+}
+
+/// The edge that meets `edge` in this crossing.
+pub fn other(crossings: &[[u32; 2]], crossing: u32, edge: u32) -> u32 {
+    let [e, f] = crossings[crossing as usize];
+    e ^ f ^ edge
 }
 
 /// Rising integers below 2⁴⁰, near the stereographic images of points spread loosely on a circle.

@@ -9,7 +9,7 @@
 //!
 //! Each crossing keeps its directions, and on each of the three edges two crossings change places.
 
-use super::arrangement::Arrangement;
+use super::arrangement::{Arrangement, other};
 use crate::{groups::Groups, random::Random};
 
 const PASSES: usize = 24;
@@ -29,7 +29,6 @@ pub fn smooth(
         ..
     } = arrangement;
     let side = |crossing: u32, edge: u32| usize::from(crossings[crossing as usize][1] == edge);
-    let other = |crossing: u32, edge: u32| crossings[crossing as usize][1 - side(crossing, edge)];
     let mut places = vec![[0; 2]; crossings.len()];
     let mut cuts = Vec::new();
     for edge in 0..spans.len() as u32 {
@@ -46,7 +45,7 @@ pub fn smooth(
     for pass in 0..PASSES {
         for &(e, place) in &cuts {
             let [x, y] = [place, place + 1].map(|i| along.get(e)[i]);
-            let (f, g) = (other(x, e), other(y, e));
+            let (f, g) = (other(crossings, x, e), other(crossings, y, e));
             // Where on `edge` the side of the triangle begins, if its neighbour crosses `third`.
             let side_on = |edge: u32, corner: u32, third: u32| {
                 let at: usize = places[corner as usize][side(corner, edge)];
@@ -54,7 +53,7 @@ pub fn smooth(
                     along
                         .get(edge)
                         .get(*i)
-                        .is_some_and(|&z| other(z, edge) == third)
+                        .is_some_and(|&z| other(crossings, z, edge) == third)
                 };
                 [at.wrapping_sub(1), at + 1]
                     .into_iter()

@@ -41,11 +41,10 @@ pub fn best(
         }
     };
     let mut best = judge(first, 1);
-    let beats = |best: &mut Judged, draft: &Draft| {
+    let challenger = |draft: &Draft, best: &Judged| {
         let repeats = draft.routing.symmetry.map_or(1, |group| group.order());
         let other = draft.attempt(watch)?.map(|other| judge(other, repeats));
-        let better = other.filter(|other| other.merit > best.merit);
-        Ok(better.map(|better| *best = better).is_some())
+        Ok(other.filter(|other| other.merit > best.merit))
     };
 
     let mut is_symmetric = false;
@@ -53,7 +52,9 @@ pub fn best(
     let most = variants.clamp(least, MOST_SYMMETRIES) as usize;
     for symmetry in draft.symmetries().into_iter().take(most) {
         draft.routing.symmetry = Some(symmetry);
-        is_symmetric |= beats(&mut best, draft)?;
+        if let Some(better) = challenger(draft, &best)? {
+            (best, is_symmetric) = (better, true);
+        }
     }
     draft.routing.symmetry = None;
     for variant in 1..variants.min(MOST_VARIANTS) {
@@ -61,7 +62,7 @@ pub fn best(
             break;
         }
         draft.routing.variant = variant as u32;
-        beats(&mut best, draft)?;
+        best = challenger(draft, &best)?.unwrap_or(best);
     }
     Ok(best.drawing)
 }

@@ -14,6 +14,9 @@ use super::{
 
 /// The factor on a damper that has not been enough.
 const STIFFEN: f64 = 4.0;
+/// The resistance to sliding, as a share of that to closing. Sliding along an edge that turns
+/// closes the gap too.
+const FRICTION: f64 = 0.1;
 
 struct Kind {
     /// A new damper's strength: about the pull of a stretched edge or two.
@@ -22,9 +25,6 @@ struct Kind {
     fade: f64,
     /// The strength at which a damper is dropped.
     last: f64,
-    /// The resistance to sliding, as a share of that to closing. Sliding along an edge that turns
-    /// closes the gap too.
-    friction: f64,
     /// A narrower gap is damped as stiffly as one of this width, or the barrier would swamp it.
     least_gap: f64,
 }
@@ -33,7 +33,6 @@ const BRIEF: Kind = Kind {
     first: 4.0,
     fade: 0.6,
     last: 0.5,
-    friction: 0.1,
     least_gap: 0.0,
 };
 /// The parts of a large layout keep closing in for many steps.
@@ -41,7 +40,6 @@ const LASTING: Kind = Kind {
     first: 8.0,
     fade: 0.9,
     last: 0.25,
-    friction: 0.1,
     least_gap: 1.0,
 };
 
@@ -84,7 +82,7 @@ impl Dampers {
             let closing = log_gap_gradient(&pair);
             curvature.add_outer_product(stiffness, &closing);
             curvature.add_outer_product(
-                stiffness * self.kind.friction,
+                stiffness * FRICTION,
                 &closing.map(|(v, g)| (v, g.turn_90())),
             );
         }

@@ -14,18 +14,8 @@ const MISMATCH: [f64; 2] = [1e-8, 1e-3];
 /// A larger ring is not searched for mirrors.
 const MOST_MIRRORED: usize = 256;
 
-/// Turns a layout so that it fills a landscape page well and many edges are level or upright.
-pub fn turn(points: &mut [Point], edges: &[[usize; 2]]) {
-    turn_upright(points, edges, &[]);
-}
-
-/// The same, but if the first points, `ring`, have a mirror, it stands upright.
-pub fn turn_ring(points: &mut [Point], ring: usize, edges: &[[usize; 2]]) {
-    turn_upright(points, edges, &across_mirrors(&points[..ring]));
-}
-
 /// The normals of the lines that mirror the ring to itself, with its order reversed.
-fn across_mirrors(ring: &[Point]) -> Vec<Point> {
+pub fn across_mirrors(ring: &[Point]) -> Vec<Point> {
     if ring.len() > MOST_MIRRORED {
         return Vec::new();
     }
@@ -49,8 +39,9 @@ fn across_mirrors(ring: &[Point]) -> Vec<Point> {
     good.map(|mirror| mirror.1).collect()
 }
 
-/// Makes one of the `levels` level, or any direction if there are none.
-fn turn_upright(points: &mut [Point], edges: &[[usize; 2]], levels: &[Point]) {
+/// Turns a layout so that it fills a landscape page well and many edges are level or upright.
+/// If there are `levels`, one of these directions becomes level.
+pub fn turn(points: &mut [Point], edges: &[[usize; 2]], levels: &[Point]) {
     let directions: Vec<Point> = edges
         .iter()
         .map(|&[a, b]| (points[b] - points[a]).normalize())

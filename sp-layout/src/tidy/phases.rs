@@ -237,7 +237,7 @@ pub fn lay_out(
 
     let (_, mut points) = descent.finish();
     if slopes_are_free {
-        page::turn(&mut points, &component.edges);
+        page::turn(&mut points, &component.edges, &[]);
     }
     page::lay_flat(&mut points);
     watch.report(Stage::Placing, 1.0)?;

@@ -96,7 +96,8 @@ fn lay_out(net: &Net, goal: Goal, watch: Watch) -> Result<Option<Vec<Point>>, Ca
     let mut points = liberties.iter().find_map(attempt).transpose()?;
     if let Some(points) = points.as_mut().filter(|_| goal.polish) {
         if any_slopes {
-            page::turn_ring(points, net.vertices, &net.links);
+            let levels = page::across_mirrors(&points[..net.vertices]);
+            page::turn(points, &net.links, &levels);
         }
         page::lay_flat(points);
     }

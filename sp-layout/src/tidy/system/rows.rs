@@ -1,7 +1,8 @@
 //! The blocks left of the diagonal, row by row in the order of elimination.
 //!
 //! They are copied, not indexed. The elimination branches too often to fetch scattered blocks
-//! ahead, and in a large matrix it would spend a third of its time waiting for them.
+//! ahead, and in a large matrix it would spend a third of its time waiting for them. Unlike `Groups`,
+//! this keeps its memory from step to step, and the columns apart from the blocks.
 
 use std::ops::Range;
 

@@ -79,8 +79,8 @@ impl Sparse {
         Some(())
     }
 
-    /// Lists the rows by way of the elimination tree, and sizes the columns. Returns the number of blocks, unless it
-    /// reaches `limit`.
+    /// Lists the rows by way of the elimination tree, and sizes the columns. Returns the number of
+    /// blocks, unless it reaches `limit`.
     fn find_pattern(&mut self, limit: usize) -> Option<usize> {
         let size = self.rank.len();
         let mut parent = vec![NONE; size];
