@@ -3,13 +3,21 @@
 use super::{Context, table::is_number, words};
 use crate::{
     Format, Graph, Reading, Setting, Value,
-    advice::or_another_format,
+    advice::{advice, or_another_format},
     error::{Result, malformed, undecided},
     model::Builder,
 };
 
-/// Whether the first lines are such blocks. With weights they could be edges between comments.
-pub(crate) fn has_blocks(text: &str) -> Result<bool> {
+/// How much the first lines look like such blocks. With weights they could be edges between comments.
+#[derive(PartialEq)]
+enum Likeness {
+    None,
+    Slight,
+    Doubtful,
+    Sure,
+}
+
+fn likeness(text: &str) -> Likeness {
     let (mut heads, mut names, mut weights) = (Vec::new(), Vec::new(), Vec::new());
     let mut block = 0;
     for mut line in words::lines(text).take(200) {
@@ -18,26 +26,41 @@ pub(crate) fn has_blocks(text: &str) -> Result<bool> {
                 heads.push(head);
                 block = names.len();
             }
-            [name, ..] if heads.last().is_none_or(|&head| head == name) => return Ok(false),
+            [name, ..] if heads.last().is_none_or(|&head| head == name) => return Likeness::None,
             [name, weight, ""] if !names[block..].contains(&name) => {
                 names.push(name);
                 weights.extend(Some(weight).filter(|weight| !weight.is_empty()));
             }
-            _ => return Ok(false),
+            _ => return Likeness::None,
         }
     }
-    let is_alike = |name: &&str| is_number(name) == is_number(heads[0]);
     if names.is_empty() || !weights.iter().all(|weight| is_number(weight)) {
-        return Ok(false);
-    } else if weights.len() < names.len() || !heads.iter().chain(&names).all(is_alike) {
-        return Ok(weights.len() < names.len()
-            && !names
-                .iter()
-                .any(|name| name.contains([',', ';', '|', '-', ':'])));
+        return Likeness::None;
+    } else if weights.len() < names.len() {
+        let is_row = |name: &&str| name.contains([',', ';', '|', '-', ':']);
+        return match names.iter().any(is_row) {
+            true => Likeness::None,
+            false => Likeness::Sure,
+        };
     }
-    let recurs = heads.iter().any(|head| names.contains(head));
-    if recurs && !is_number(heads[0]) || weights.iter().any(|weight| weight.contains('.')) {
-        return Ok(true);
+    let is_numbered = is_number(heads[0]);
+    let is_alike = |name: &&str| is_number(name) == is_numbered;
+    let recurs = || heads.iter().any(|head| names.contains(head));
+    if !heads.iter().chain(&names).all(is_alike) {
+        Likeness::None
+    } else if !is_numbered && recurs() || weights.iter().any(|weight| weight.contains('.')) {
+        Likeness::Sure
+    } else if is_numbered || heads.len() > 1 {
+        Likeness::Doubtful
+    } else {
+        Likeness::Slight
+    }
+}
+
+pub(crate) fn has_blocks(text: &str) -> Result<bool> {
+    let likeness = likeness(text);
+    if likeness != Likeness::Doubtful {
+        return Ok(likeness == Likeness::Sure);
     }
     let readings = [
         (
@@ -47,13 +70,21 @@ pub(crate) fn has_blocks(text: &str) -> Result<bool> {
         (Format::EdgeList, "a comment above edges"),
     ];
     let readings = readings.map(|(f, what)| Reading::new(what, [Setting::Format(Some(f))]));
-    match heads.len() > 1 || is_number(heads[0]) {
-        true => Err(undecided(
-            0,
-            "a line with # may name a vertex or be a comment",
-            readings.into(),
-        )),
-        false => Ok(false),
+    Err(undecided(
+        0,
+        "a line with # may name a vertex or be a comment",
+        readings.into(),
+    ))
+}
+
+/// Says of an edge list that it could be a single block.
+pub(super) fn note_block(context: &Context<'_>, builder: &mut Builder<'_>) {
+    if context.options.format.is_none() && likeness(context.text) == Likeness::Slight {
+        builder.note(&context.say(&advice![
+            "the line with # was skipped as a comment; ",
+            "if it names a vertex above its neighbours and their weights, give ",
+            Setting::Format(Some(Format::Lgl)),
+        ]));
     }
 }
 

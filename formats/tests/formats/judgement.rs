@@ -76,6 +76,7 @@ fn what_was_assumed_or_left_out_is_noted_once() {
         ("a b c\nb c\nc\n", "adjacency list"),
         ("0 1 1\n1 0 1\n1 1 0\n", "adjacency matrix"),
         ("0,1\n1,2\n2,3\n3,1\n", "if it is a header"),
+        ("# a\nb 1\nc 2\n", "give --from lgl"),
         ("a b\nb NA\n", "missing value"),
         ("% sym unweighted\n% 3 3 3\n1 2\n", "declares 3 edges"),
     ] {
@@ -88,6 +89,23 @@ fn what_was_assumed_or_left_out_is_noted_once() {
     }
     let graph = read_with("w,from,to\n1,a,b\n", &options(|o| o.note_columns = true));
     assert!(graph.notes()[0].contains("\"from\" and \"to\""));
+}
+
+#[test]
+fn a_first_row_that_numbers_the_columns_is_noted_where_its_weight_stands_out() {
+    for (text, is_noted) in [
+        ("0,1,2\n0,2,0.5\n2,3,1.0\n3,1,2.5\n", true),
+        (
+            "0\t1\t2\n0\t2\tred\n2\t3\tblue\n3\t1\tred\n0\t4\tred\n",
+            true,
+        ),
+        ("0,1,2\n0,2,0.5\n2,3,1\n3,1,2.5\n", false),
+        ("0,1,2.0\n0,2,0.5\n2,3,1.0\n3,1,2.5\n", false),
+    ] {
+        let graph = read(text);
+        let doubts = |note: &String| note.contains("if it is a header");
+        assert_eq!(graph.notes().iter().any(doubts), is_noted, "{text}");
+    }
 }
 
 #[test]

@@ -40,7 +40,7 @@ pub(super) use self::{
     grid::entry,
     rows::{Row, comment, is_number},
 };
-use super::Context;
+use super::{Context, lgl};
 use crate::{
     Format, Graph, Setting,
     advice::advice,
@@ -187,6 +187,7 @@ fn edge_list(
     }
     review::review(context, &mut builder, layout, sample, feed.is_spaced())?;
     review::note_odd_names(&mut builder, context.text);
+    lgl::note_block(context, &mut builder);
     builder.finish("")
 }
 

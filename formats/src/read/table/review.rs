@@ -1,7 +1,7 @@
 //! Checks the judgement of the first rows against the whole graph, and says what was assumed.
 
 use super::{
-    evidence::{Body, Kind},
+    evidence::{Body, Kind, counts_up},
     header::Layout,
     rows::{Row, is_number},
 };
@@ -52,7 +52,10 @@ pub(super) fn review(
             ]));
             return Ok(());
         }
-    } else if is_judged && layout.skipped == 0 && may_be_header(builder, names, is_spaced) {
+    } else if is_judged
+        && layout.skipped == 0
+        && (may_be_header(builder, names, is_spaced) || may_number_columns(sample))
+    {
         builder.note(&context.say(&advice![
             format!("line {line} was read as an edge between {source} and {target}; "),
             "if it is a header, give ",
@@ -104,6 +107,21 @@ fn may_be_header(builder: &Builder<'_>, names: [&str; 2], is_spaced: bool) -> bo
         }
         _ => false,
     }
+}
+
+/// Whether the first row is `0,1,2` and so on, above a column with no other number in plain digits.
+fn may_number_columns(sample: &[Row<'_>]) -> bool {
+    let [row, below @ ..] = sample else {
+        return false;
+    };
+    let stands_out = |column| {
+        let mut values = Body(below).values(column).peekable();
+        values.peek().is_some() && values.all(|value| value.parse::<i64>().is_err())
+    };
+    row.get(0) == Some("0")
+        && row.filled().all(|name| natural(name).is_some())
+        && counts_up(row.filled())
+        && (2..row.extent().min(100)).any(stands_out)
 }
 
 /// Notes a vertex that a data frame has made up or split in two. An edge list declares no
