@@ -193,6 +193,11 @@ pub(super) fn counts_up<'a>(fields: impl Iterator<Item = &'a str>) -> bool {
     })
 }
 
+/// Whether the row is `0,1,2` and so on, as pandas calls the columns that have no names.
+pub(super) fn numbers_columns(row: &Row<'_>) -> bool {
+    row.get(0) == Some("0") && counts_up(row.filled())
+}
+
 pub(super) fn has_no_repeat<'a>(mut fields: impl Iterator<Item = &'a str>) -> bool {
     let mut seen = HashSet::default();
     fields.all(|field| seen.insert(field))

@@ -2,7 +2,7 @@
 
 use super::{
     ends,
-    evidence::{Body, Kind, counts_up, is_missing},
+    evidence::{Body, Kind, is_missing, numbers_columns},
     feed::Feed,
     rows::{OUR_HEADER, Row, Rows, is_number},
     vocabulary::{Role, named_ends, paired_ends, role},
@@ -53,8 +53,7 @@ fn heads_names(row: &Row<'_>, below: &[Row<'_>]) -> bool {
         && row.get(0).is_none_or(str::is_empty)
         && row.filled().count() == row.extent() - 1
         && body.is_unique(0);
-    let is_numbered = row.get(0) == Some("0")
-        && counts_up(row.filled())
+    let is_numbered = numbers_columns(row)
         && [0, 1]
             .iter()
             .all(|&column| !body.values(column).any(is_number));
@@ -83,7 +82,7 @@ pub(super) fn align(sample: &mut [Row<'_>], feed: Feed<'_>) {
         let is_quoted = |row: &Row<'_>| feed.is_quoted(row);
         let has_names = [1, 2].map(|column| body.kind(column)) == [Kind::Text; 2];
         let names_ends = named_ends(row).or_else(|| paired_ends(row, body.0));
-        let is_frame = row.get(0) == Some("0") && counts_up(row.filled());
+        let is_frame = numbers_columns(row);
         let is_words = row
             .filled()
             .all(|name| !is_number(name) && !body.contains(name));

@@ -1,7 +1,7 @@
 //! Checks the judgement of the first rows against the whole graph, and says what was assumed.
 
 use super::{
-    evidence::{Body, Kind, counts_up},
+    evidence::{Body, Kind, numbers_columns},
     header::Layout,
     rows::{Row, is_number},
 };
@@ -118,9 +118,8 @@ fn may_number_columns(sample: &[Row<'_>]) -> bool {
         let mut values = Body(below).values(column).peekable();
         values.peek().is_some() && values.all(|value| value.parse::<i64>().is_err())
     };
-    row.get(0) == Some("0")
+    numbers_columns(row)
         && row.filled().all(|name| natural(name).is_some())
-        && counts_up(row.filled())
         && (2..row.extent().min(100)).any(stands_out)
 }
 
